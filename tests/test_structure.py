@@ -15,7 +15,7 @@ from mechcheck._runs.session import Session, open_project
 
 ROOT = Path(mechcheck_plugins.__file__).parent
 FAMILIES = [each.name for each in pkgutil.iter_modules([str(ROOT)]) if each.ispkg]
-PARTS = {"kind", "model", "formulas", "analysis", "tables", "rules", "readers"}
+PARTS = {"kind", "model", "formulas", "analysis", "tables", "rules", "readers", "drawing"}
 COMMANDS = {"fit_sn", "paraview"}
 
 

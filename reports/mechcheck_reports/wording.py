@@ -107,6 +107,8 @@ class Wording:
             return self.quantity(*value)
         if isinstance(value, float):
             return self.number(value)
+        if key == "at":
+            return self.station(str(value))
         if isinstance(value, Text) or (isinstance(value, str) and key not in ("name", "fields")):
             return self.text(value)
         return str(value)
@@ -115,6 +117,15 @@ class Wording:
         """A value's name in words. What follows a dot is the user's name for a place."""
         name, _, place = name.partition(".")
         return f"{self.text(name.replace('_', ' '))} {place}".rstrip()
+
+    def station(self, name: str) -> str:
+        """A name that mechcheck gave, such as `step 2`, is translated; a user's is not."""
+        if found := _STATION.fullmatch(name):
+            return self.text(f"{found[1]} {{count}}", count=found[2]) + found[3]
+        return self.text(name) if name in _PLACES else name
+
+    def symbol(self, symbol: str) -> str:
+        return symbol
 
     def source(self, source: str) -> str:
         """A citation such as "DIN 743-2, table 1" is translated word by word."""
@@ -185,6 +196,8 @@ class Wording:
 
 
 _CITATION = re.compile(r"[\w ,-]+, (equations?|table|figure|R\d)( and | to |[ \dR/-])*")
+_STATION = re.compile(r"(step|peak|support|load|station|segment) ([0-9]+)('*)")
+_PLACES = ("greatest deflection",)
 _WORD_UNITS = ("cycles", "repeats", "rpm", "h")
 
 

@@ -8,6 +8,7 @@ from mechcheck._version import __version__
 if TYPE_CHECKING:
     from mechcheck._api.base import Choices, Component, Count, Label, Model, Name
     from mechcheck._api.calculation import Calculation, Step
+    from mechcheck._api.drawing import Callout, Dimension, Drawing, Outline, View
     from mechcheck._api.formula import Formula, formula
     from mechcheck._api.hooks import Reporter, ReportOptions, hookimpl
     from mechcheck._api.inputs import Input
@@ -52,6 +53,7 @@ else:
         {
             "_api.base": ["Choices", "Component", "Count", "Label", "Model", "Name"],
             "_api.calculation": ["Calculation", "Step"],
+            "_api.drawing": ["Callout", "Dimension", "Drawing", "Outline", "View"],
             "_api.formula": ["Formula", "formula"],
             "_api.hooks": ["ReportOptions", "Reporter", "hookimpl"],
             "_api.inputs": ["Input"],
@@ -106,6 +108,7 @@ else:
 __all__ = [
     "Axis",
     "Calculation",
+    "Callout",
     "Choices",
     "Component",
     "ComponentReview",
@@ -113,7 +116,9 @@ __all__ = [
     "Count",
     "DataColumn",
     "DataTable",
+    "Dimension",
     "Doubt",
+    "Drawing",
     "Formula",
     "Incomplete",
     "Input",
@@ -132,6 +137,7 @@ __all__ = [
     "OpenPoint",
     "OutOfRange",
     "Outcome",
+    "Outline",
     "Page",
     "Panel",
     "ParameterValue",
@@ -157,6 +163,7 @@ __all__ = [
     "TableLayout",
     "Text",
     "UnusedInput",
+    "View",
     "Waiver",
     "When",
     "Worksheet",

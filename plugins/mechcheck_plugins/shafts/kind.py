@@ -7,6 +7,7 @@ from mechcheck_plugins.shafts.analysis.prepare import prepare
 from mechcheck_plugins.shafts.analysis.sections import section_parts
 from mechcheck_plugins.shafts.analysis.shaft import ShaftAnalysis, analyse
 from mechcheck_plugins.shafts.analysis.stations import station_parts
+from mechcheck_plugins.shafts.drawing import draw
 from mechcheck_plugins.shafts.model import Shaft
 
 
@@ -21,6 +22,7 @@ SHAFT = Kind(
     prepare=prepare,
     analyse=analyse,
     expand=_expand,
+    draw=draw,
     parts=("section", "shaft_station"),
     values={"motor_power": "W", "reaction.*": "N", "axial_reaction.*": "N"},
     part_values={

@@ -26,6 +26,8 @@ from mechcheck import (
 )
 from mechcheck.units import Value
 from mechcheck_reports.findings import count_points, status_of, status_of_point, way_out
+from mechcheck_reports.html.drawing.shown import Drawings
+from mechcheck_reports.html.drawing.views import Sheet
 from mechcheck_reports.html.figure import Figure, Gallery, lay_out
 from mechcheck_reports.html.mathml import number, operator, row, symbol
 from mechcheck_reports.html.steps import Equation, equations, math_of
@@ -93,6 +95,12 @@ class ReportView(View):
         counts[Status.ERROR] += sum(each.severity == "error" for each in review.all_problems)
         self.counts = [(status, counts[status]) for status in reversed(Status) if counts[status]]
         self.points, self.point_counts = review.open_points(), [*count_points(review, self.say)]
+
+        self.drawings = Drawings(self.say)
+        self.drawing, self.shades = self.drawings.sheets, self.drawings.legend
+
+    def assemblies(self) -> list[Sheet]:
+        return self.drawings.assemblies((row.component, row.anchor) for row in self.detailed)
 
     def way_out(self, point: OpenPoint) -> str:
         return way_out(point, self.say)

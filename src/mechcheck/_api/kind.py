@@ -7,6 +7,7 @@ from typing import Any, NamedTuple, Protocol
 
 from mechcheck._api.base import Component, Model
 from mechcheck._api.calculation import Calculation
+from mechcheck._api.drawing import Drawing
 from mechcheck._api.table import DataTable, TableLayout
 from mechcheck._api.worksheet import Worksheet
 
@@ -87,6 +88,8 @@ class Kind:
         catalogue: The model of a row in a company's table of such parts, which a pack names under
             `catalogues`. Its first field names the row, and `mechcheck size` tries every row for
             the component's field of that name.
+        draw: `(component, analysis)` gives its drawing, or `None` if too little is known. Where
+            the analysis has stopped, that is `None`, and the component may not be prepared.
     """
 
     name: str
@@ -99,3 +102,4 @@ class Kind:
     example: str = ""
     part_values: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     catalogue: type[Model] | None = None
+    draw: Callable[[Any, Any], Drawing | None] | None = None

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from mechcheck._api.base import Component
 from mechcheck._api.calculation import Calculation
+from mechcheck._api.drawing import Drawing, Sitter
 from mechcheck._api.inputs import Input, list_inputs
 from mechcheck._api.outcomes import Limit
 from mechcheck._api.points import OpenPoint, UnusedInput
@@ -146,6 +147,9 @@ class ComponentReview:
     """Whether an open point that is not accepted fails the run."""
     _withheld: tuple[OpenPoint, ...] = field(default=(), repr=False)
     """Unread inputs beside a rule that stopped early. They count once that finding is accepted."""
+    _sitter: Sitter | Callable[[], Sitter | None] | None = field(
+        default=None, repr=False, compare=False
+    )
     status: Status = field(init=False)
 
     def __post_init__(self) -> None:
@@ -177,6 +181,11 @@ class ComponentReview:
     @property
     def inputs(self) -> list[Input]:
         return list_inputs(self.data or {}, self.model)
+
+    def drawing(self) -> Drawing | None:
+        """Its kind's drawing of it, made now."""
+        sitter = self._sitter() if callable(self._sitter) else self._sitter
+        return sitter.draw(sitter.component, sitter.analysis) if sitter else None
 
     def result(self, rule: str, at: str | None = None) -> Result:
         """Look up one result. Raises `KeyError` if there is none."""

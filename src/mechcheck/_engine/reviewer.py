@@ -70,6 +70,7 @@ class Reviewer:
             found.unused_inputs,
             design.is_strict or self.solver.policy.is_strict,
             found.withheld,
+            found.solved.sitter,
         )
 
     def findings(self, position: int) -> Findings:

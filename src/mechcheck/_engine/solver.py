@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from mechcheck._api.base import Component
 from mechcheck._api.calculation import Calculation
 from mechcheck._api.crash import CRASH
+from mechcheck._api.drawing import Sitter
 from mechcheck._api.kind import Context, Kind
 from mechcheck._api.outcomes import Incomplete, InvalidInput
 from mechcheck._api.problem import MechcheckError, Problem
@@ -32,6 +33,13 @@ class Solved(NamedTuple):
     subject: Subject | None
     problems: tuple[Problem, ...]
     reads: tuple[Read, ...] = ()
+
+    @property
+    def sitter(self) -> Sitter | None:
+        if not (self.kind and self.kind.draw and self.model):
+            return None
+        data, analysis = self.subject[:2] if self.subject else (self.model, None)
+        return Sitter(self.kind.draw, data, analysis)
 
 
 def analyse(

@@ -81,18 +81,23 @@ class Layout(NamedTuple):
         return _equal_run([each.segment.diameter for each in self.pieces], piece)
 
 
+def named_places(shaft: Shaft) -> list[tuple[str, str, Station]]:
+    """The supports, loads and stations, each with its name and field."""
+    groups = {"support": shaft.supports, "load": shaft.loads, "station": shaft.stations}
+    return [
+        (each.name or f"{word} {index + 1}", f"{word}s.{index}", each)
+        for word, group in groups.items()
+        for index, each in enumerate(group)
+    ]
+
+
 def lay_out(shaft: Shaft) -> Layout:
     if (first := shaft.segments[0]).radius or first.notch:
         field = "segments.0.radius" if first.radius else "segments.0.notch"
         remedy = "give it on the segment to the right of the step"
         raise InvalidInput("the first segment starts at no step", field, remedy)
     ends = list(accumulate(segment.length for segment in shaft.segments))
-    groups = {"support": shaft.supports, "load": shaft.loads, "station": shaft.stations}
-    named = [
-        (each.name or f"{word} {index + 1}", f"{word}s.{index}", each)
-        for word, group in groups.items()
-        for index, each in enumerate(group)
-    ]
+    named = named_places(shaft)
     spans = [_span(shaft, ends, each) for _, _, each in named]
     nodes = _nodes(ends, named, [x for span in spans if span for x in span])
     places: dict[str, Place] = {}

@@ -99,6 +99,7 @@ def _review(batch: Batch, group: Group, without_points: bool) -> Reviews:
             stream(one.unused_inputs),
             repeat(is_strict),
             stream(one.withheld),
+            map(Share, repeat(one.solved.sitter), range(len(members))),
         )
         places = (member.positions[position] for member in members)
         reviews += zip(map(itemgetter(0), members), places, made, strict=True)

@@ -1,0 +1,1 @@
+"""Lays drawings out, in pixels with y downwards. The template draws them."""
