@@ -10,11 +10,11 @@ import sys
 from pathlib import Path
 
 import mechcheck
-from mechcheck_reports.wording import catalogue
+from mechcheck_reports.catalogues import catalogue
 
 ROOT = Path(__file__).parent.parent
 SENTENCE_FIRST = {"Text", "assume", "note", "NotApplicable", "OutOfRange", "When", "text"}
-SENTENCE_FIRST |= {"Axis", "Series", "Mark", "Plot", "Table", "Page", "Listing"}
+SENTENCE_FIRST |= {"Axis", "Series", "Mark", "Plot", "Table", "Page", "Listing", "Callout", "View"}
 NAME_FIRST = {"given", "named", "at_least", "at_most"}
 SENTENCE_KEYWORDS = {"rule": {"title", "source", "advice"}, "Incomplete": {"reason"}}
 TRANSLATED = re.compile(r"""\b_\((["'])(.+?)\1[,)]""")

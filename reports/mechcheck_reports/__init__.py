@@ -11,6 +11,8 @@ _MODULES = {
     "text": "text",
     "json": "json_result",
     "html": "html",
+    "summary": "summary",
+    "words": "words",
     "notebook": "notebook",
     "junit": "junit",
     "sarif": "sarif",

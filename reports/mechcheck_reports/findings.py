@@ -23,13 +23,14 @@ class Finding(NamedTuple):
     result: Result | None = None
 
 
-def subject_of(component: ComponentReview, result: Result) -> str:
-    return f"{component.name} @ {result.at}" if result.at else component.name
+def subject_of(component: ComponentReview, result: Result, say: Wording | None = None) -> str:
+    at = say.station(result.at) if say and result.at else result.at
+    return f"{component.name} @ {at}" if result.at else component.name
 
 
 def describe(result: Result, say: Wording) -> str:
     """The verdict in one sentence, without its status."""
-    message = say.text(result.message)
+    message = say.message(result)
     if result.utilisation is None:
         return message
     return f"{message} ({say.text('utilisation')} {say.percent(result.utilisation)})"
@@ -85,10 +86,10 @@ def list_findings(review: Review, options: ReportOptions) -> Iterator[Finding]:
     for name, problem in (*(("", problem) for problem in review.problems), *owned):
         file, mark = problem.file or fallback, fingerprint(problem.file, name, problem.field)
         yield Finding(
-            INPUT_RULE, status_of(problem), file, problem.line or 1, problem.message, mark
+            INPUT_RULE, status_of(problem), file, problem.line or 1, say.problem(problem), mark
         )
     for component, result in review.findings():
-        verdict = f"{subject_of(component, result)}: {say.status(result.status)}"
+        verdict = f"{subject_of(component, result, say)}: {say.status(result.status)}"
         message = "; ".join([f"{verdict}: {describe(result, say)}", *say.remarks(result)])
         mark = fingerprint(component.file, component.name, result.rule, result.at or "")
         yield Finding(

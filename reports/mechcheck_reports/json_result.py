@@ -1,7 +1,7 @@
 """The JSON result: strict, the same bytes for the same input, one component a line."""
 
 import json
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import chain, islice, repeat
 from operator import attrgetter
@@ -58,6 +58,14 @@ def render(review: Review, options: ReportOptions) -> Iterator[str]:
 
 def _problem(problem: Problem) -> dict[str, Any]:
     return {**problem._asdict(), "message": problem.message}
+
+
+def _inputs(data: Mapping[str, Any] | None) -> str:
+    """Bad input may hold what JSON cannot."""
+    try:
+        return _dump(data)
+    except (ValueError, TypeError, RecursionError):
+        return "null"
 
 
 @lru_cache(maxsize=256)
@@ -129,6 +137,7 @@ class _Chunk:
         yield from (', "line": ', self._numbers.lines(tuple([each.line for each in alike])))
         yield from (', "status": ', texts([each.status for each in alike]), ', "problems": ')
         yield [_dump(list(map(_problem, c.problems))) if c.problems else "[]" for c in alike]
+        yield from (', "inputs": ', [_inputs(each.data) for each in alike])
         yield ', "open_points": '
         yield [_points(each.open_points) if each.open_points else "[]" for each in alike]
         yield ', "unused_inputs": '

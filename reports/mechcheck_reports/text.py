@@ -50,7 +50,7 @@ class _Terminal:
     def lines(self, review: Review) -> Iterator[str]:
         problems, findings = review.all_problems, review.findings()
         for problem in sorted(problems, key=lambda problem: problem.severity):
-            yield f"{self.badge(status_of(problem))} {_one_line(str(problem))}"
+            yield f"{self.badge(status_of(problem))} {_one_line(self.say.placed(problem))}"
         if problems:
             yield ""
         for component, result in findings:
@@ -64,7 +64,7 @@ class _Terminal:
 
     def finding(self, component: ComponentReview, result: Result) -> Iterator[str]:
         place = f"{component.file}:{result.line}" if result.line else component.file
-        heading = f"{place}: {subject_of(component, result)}: {result.rule}"
+        heading = f"{place}: {subject_of(component, result, self.say)}: {result.rule}"
         yield f"{self.badge(result.status)} {_one_line(heading)}"
         yield f"  {_one_line(describe(result, self.say))}"
         yield from (f"  → {_one_line(remark)}" for remark in self.say.remarks(result))
@@ -113,7 +113,8 @@ class _Terminal:
             listed = passing if len(passing) <= _MOST_PASSES else []
             rows = [(c, result) for c in listed if (result := c.governing)]
         for component, result in rows:
-            line = f"{subject_of(component, result)}: {result.rule}: {describe(result, self.say)}"
+            subject, said = subject_of(component, result, self.say), describe(result, self.say)
+            line = f"{subject}: {result.rule}: {said}"
             yield f"{self.badge(result.status)} {_one_line(line)}"
         if rows:
             yield ""

@@ -1,12 +1,12 @@
 """Words, numbers and units in the reader's language and unit system."""
 
 import re
-from collections.abc import Mapping
-from functools import cache
-from pathlib import Path
+from copy import copy
 
-from mechcheck import ReportOptions, Result, Status, Text, Waiver
+from mechcheck import Problem, ReportOptions, Result, Status, Text, Waiver
 from mechcheck.units import Value, convert, format_number, format_unit
+from mechcheck_reports.catalogues import catalogue
+from mechcheck_reports.symbols import in_language
 
 _US = {
     "mm": "in",
@@ -71,26 +71,12 @@ def printable(text: str) -> str:
     return _UNPRINTABLE.sub(lambda found: ascii(found[0])[1:-1], text)
 
 
-@cache
-def catalogue(lang: str) -> Mapping[str, str]:
-    """All of a language's gettext catalogues: one for the report, and one for each family."""
-    files = sorted((Path(__file__).parent / "locale" / lang).glob("*.po"))
-    if not files:
-        return {}
-    from babel.messages.pofile import read_po
-
-    messages: dict[str, str] = {}
-    for path in files:
-        with path.open("rb") as file:
-            messages |= {str(m.id): str(m.string) for m in read_po(file) if m.id and m.string}
-    return messages
-
-
 class Wording:
     def __init__(self, options: ReportOptions) -> None:
         self.lang = options.lang
         self.us = options.units == "us"
         self._messages = catalogue(options.lang)
+        self._notation = "own"
 
     def text(self, text: str, /, **values: object) -> str:
         """Translate a sentence and fill in its values. What has no translation stays as it is."""
@@ -107,8 +93,8 @@ class Wording:
             return self.quantity(*value)
         if isinstance(value, float):
             return self.number(value)
-        if key == "at":
-            return self.station(str(value))
+        if isinstance(value, str) and key in ("at", "fault"):
+            return self.station(value) if key == "at" else self.fault(value)
         if isinstance(value, Text) or (isinstance(value, str) and key not in ("name", "fields")):
             return self.text(value)
         return str(value)
@@ -116,21 +102,52 @@ class Wording:
     def label(self, name: str) -> str:
         """A value's name in words. What follows a dot is the user's name for a place."""
         name, _, place = name.partition(".")
-        return f"{self.text(name.replace('_', ' '))} {place}".rstrip()
+        return f"{self.text(name.replace('_', ' '))} {self.station(place)}".rstrip()
+
+    def fault(self, text: str) -> str:
+        """What is wrong with an input, or its remedy."""
+        if self.lang == "en" or isinstance(text, Text) or text in self._messages:
+            return self.text(text)
+        from mechcheck_reports.errors import translate
+
+        return translate(text, self.lang)
+
+    def problem(self, problem: Problem) -> str:
+        """Its message. The field stays as it is typed."""
+        words = {key: self.fault(getattr(problem, key)) for key in ("cell", "cause", "remedy")}
+        return Problem(**{**problem._asdict(), **words}).message
+
+    def placed(self, problem: Problem) -> str:
+        return (
+            f"{problem.place}: {self.problem(problem)}" if problem.file else self.problem(problem)
+        )
+
+    def message(self, result: Result) -> str:
+        is_fault = result.status is Status.ERROR
+        return self.fault(result.message) if is_fault else self.text(result.message)
+
+    def input(self, label: str) -> str:
+        return catalogue(self.lang, "inputs").get(label) or self.text(label)
 
     def station(self, name: str) -> str:
         """A name that mechcheck gave, such as `step 2`, is translated; a user's is not."""
         if found := _STATION.fullmatch(name):
             return self.text(f"{found[1]} {{count}}", count=found[2]) + found[3]
-        return self.text(name) if name in _PLACES else name
+        return self.text(name) if isinstance(name, Text) or name in _PLACES else name
+
+    def in_notation(self, notation: str) -> "Wording":
+        """For the symbols of one rule or kind."""
+        other = copy(self)
+        other._notation = notation
+        return other
 
     def symbol(self, symbol: str) -> str:
-        return symbol
+        return in_language(symbol, self.lang, self._notation)
 
     def source(self, source: str) -> str:
         """A citation such as "DIN 743-2, table 1" is translated word by word."""
-        if self.lang == "en" or source in self._messages or not _CITATION.fullmatch(source):
-            return self.text(source)
+        if self.lang == "en" or source in self._messages or not CITATION.fullmatch(source):
+            return self.fault(source)
         return " ".join(map(self.text, source.replace(" to ", "–").split(" ")))
 
     def status(self, status: Status) -> str:
@@ -181,11 +198,16 @@ class Wording:
         }.get(waiver.state, "waived by {approver} until {date}: {name}")
         return self.text(sentence, date=waiver.expires, cap=waiver.max_utilisation, **terms)
 
-    def remarks(self, result: Result) -> list[str]:
-        """What a finding's message does not say: what to change, and why it was let through."""
+    def remarks(self, result: Result, subject: str = "") -> list[str]:
+        """What a finding's message does not say: what to change, and why it was let through.
+
+        A `subject` stands for the field that a suggestion names.
+        """
         remarks = []
-        if result.suggestion:
-            remarks.append(self.text("would pass with {change}", change=result.suggestion))
+        if change := result.suggestion:
+            if subject and isinstance(change, Text):
+                change = Text(change.template, **{**change.values, "name": subject})
+            remarks.append(self.text("would pass with {change}", change=change))
         if result.status is Status.FAIL and result.info.advice:
             remarks.append(self.text(result.info.advice))
         if result.waiver:
@@ -195,9 +217,9 @@ class Wording:
         return remarks
 
 
-_CITATION = re.compile(r"[\w ,-]+, (equations?|table|figure|R\d)( and | to |[ \dR/-])*")
-_STATION = re.compile(r"(step|peak|support|load|station|segment) ([0-9]+)('*)")
-_PLACES = ("greatest deflection",)
+CITATION = re.compile(r"[\w ,-]+, (equations?|table|figure|R\d)( and | to |[ \dR/-])*")
+_STATION = re.compile(r"(step|peak|support|load|station|segment) ([0-9]+)(′*)")
+_PLACES = "greatest deflection", "greatest deflection with shear"
 _WORD_UNITS = ("cycles", "repeats", "rpm", "h")
 
 

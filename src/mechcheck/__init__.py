@@ -8,6 +8,7 @@ from mechcheck._version import __version__
 if TYPE_CHECKING:
     from mechcheck._api.base import Choices, Component, Count, Label, Model, Name
     from mechcheck._api.calculation import Calculation, Step
+    from mechcheck._api.changes import Baseline, Changes
     from mechcheck._api.drawing import Callout, Dimension, Drawing, Outline, View
     from mechcheck._api.formula import Formula, formula
     from mechcheck._api.hooks import Reporter, ReportOptions, hookimpl
@@ -43,7 +44,7 @@ if TYPE_CHECKING:
     from mechcheck._api.worksheet import Worksheet
     from mechcheck._read.data_file import read_table
     from mechcheck._runs.check import check
-    from mechcheck._runs.render import render, write_file
+    from mechcheck._runs.render import render, translate, write_file
     from mechcheck._runs.sizing.size import Sizing, size
     from mechcheck._runs.sizing.sweep import SweepPoint, sweep
     from mechcheck._runs.sizing.trial import Outcome
@@ -53,6 +54,7 @@ else:
         {
             "_api.base": ["Choices", "Component", "Count", "Label", "Model", "Name"],
             "_api.calculation": ["Calculation", "Step"],
+            "_api.changes": ["Baseline", "Changes"],
             "_api.drawing": ["Callout", "Dimension", "Drawing", "Outline", "View"],
             "_api.formula": ["Formula", "formula"],
             "_api.hooks": ["ReportOptions", "Reporter", "hookimpl"],
@@ -95,7 +97,7 @@ else:
             "_api.status": ["Status"],
             "_api.text": ["Text"],
             "_api.worksheet": ["Worksheet"],
-            "_runs.render": ["render", "write_file"],
+            "_runs.render": ["render", "translate", "write_file"],
             "_runs.check": ["check"],
             "_read.data_file": ["read_table"],
             "_api.table": ["DataColumn", "DataTable", "TableLayout"],
@@ -107,8 +109,10 @@ else:
 
 __all__ = [
     "Axis",
+    "Baseline",
     "Calculation",
     "Callout",
+    "Changes",
     "Choices",
     "Component",
     "ComponentReview",
@@ -180,5 +184,6 @@ __all__ = [
     "rule",
     "size",
     "sweep",
+    "translate",
     "write_file",
 ]

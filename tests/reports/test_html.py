@@ -8,7 +8,7 @@ import pytest
 import mechcheck
 from designs import BAR, bar, design
 from mechcheck import ReportOptions
-from mechcheck_reports.wording import catalogue
+from mechcheck_reports.catalogues import catalogue
 from messages import missing
 
 

@@ -10,6 +10,7 @@ BEARING = Kind(
     model=Bearing,
     prepare=prepare,
     catalogue=ListedBearing,
+    notation="general",
     example="""\
 title: Locating bearing
 components:
@@ -32,6 +33,7 @@ BEARING_SET = Kind(
     name="bearing_set",
     model=BearingSet,
     prepare=with_members,
+    notation="general",
     example="""\
 title: Two bearings that must both last
 components:

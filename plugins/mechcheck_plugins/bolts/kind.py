@@ -26,6 +26,7 @@ BOLTED_JOINT = Kind(
         "mean_stress": "MPa",
         "opening_clamp_force": "N",
     },
+    notation="general",
     example="""\
 title: Cover bolts
 components:

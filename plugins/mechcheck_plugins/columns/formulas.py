@@ -122,7 +122,7 @@ def max_stress(
     return load / area + load * (e + bow / (1 - load / euler)) / modulus
 
 
-@formula("F_y", "The root of σ_max = σ_AK", strength="σ_AK", **_OFFSETS)
+@formula("F_y", "The load at which σ_max reaches yield", strength="σ_AK", **_OFFSETS)
 def yield_load(
     strength: Stress,
     euler: Force,

@@ -36,6 +36,7 @@ COLUMN = Kind(
     name="column",
     model=Column,
     prepare=prepare,
+    notation="general",
     example="""\
 title: Piston rod
 components:

@@ -18,6 +18,7 @@ CONTACT = Kind(
     name="contact",
     model=Contact,
     prepare=prepare,
+    notation="general",
     example="""\
 title: Machine foot and crane wheel
 components:

@@ -27,6 +27,7 @@ DRIVELINE = Kind(
         "top_wheel_speed": "rpm",
         "top_propeller_speed": "rpm",
     },
+    notation="general",
     example="""\
 title: Driveline of a van
 components:

@@ -59,7 +59,7 @@ def tensile_mean_stress(first: Stress) -> Stress:
     return max(0, first)
 
 
-@formula("K_R", _FKM, a="a_R", roughness="R_z", tensile_strength="σ_K", least="σ_K,min")
+@formula("K_R", _FKM, a="a_R", roughness="R_z", tensile_strength="R_m", least="R_m,min")
 def roughness_factor(
     a: Number, roughness: Length, tensile_strength: Stress, least: Stress
 ) -> Number:
@@ -81,7 +81,7 @@ def stress_gradient(surface: Stress, below: Stress, depth: Length) -> Gradient:
     return (1 - below / surface) / depth
 
 
-@formula("n_σ", _FKM, gradient="G_σ", a="a_G", b="b_G", tensile_strength="σ_K")
+@formula("n_σ", _FKM, gradient="G_σ", a="a_G", b="b_G", tensile_strength="R_m")
 def support_factor(gradient: Gradient, a: Number, b: Stress, tensile_strength: Stress) -> Number:
     """
     >>> support_factor(0.172, 0.5, 2700, 473), support_factor(0.5, -0.05, 3200, 210)
@@ -106,7 +106,7 @@ def design_factor(roughness: Number, notch: Number, support: Number, iron: Numbe
     return (1 + (1 / roughness - 1) / notch) / (support * iron)
 
 
-@formula("M", _FKM, a="a_M", b="b_M", tensile_strength="σ_K")
+@formula("M", _FKM, a="a_M", b="b_M", tensile_strength="R_m")
 def mean_stress_sensitivity(a: Number, b: Number, tensile_strength: Stress) -> Number:
     """
     >>> mean_stress_sensitivity(0.35, -0.1, 1000), mean_stress_sensitivity(0.35, -0.1, 200)

@@ -12,6 +12,7 @@ FE_RESULT = Kind(
     values=dict.fromkeys(
         ("nodes", "elements", "step_count", "nodes_without_stress", "nodes_left_out"), ""
     ),
+    notation="general",
     example="""\
 title: Tie bar, from a finite-element run
 components:

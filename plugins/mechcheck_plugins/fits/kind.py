@@ -19,6 +19,7 @@ PRESS_FIT = Kind(
         "joining_force": "N",
         "joining_temperature": "°C",
     },
+    notation="general",
     example="""\
 title: Gear on its shaft
 components:

@@ -36,6 +36,7 @@ GEAR_PAIR = Kind(
         "span.*": "mm",
     },
     part_values={"gear": {"teeth": "", "profile_shift": "", "reference_diameter": "mm"}},
+    notation="standard",
     example="""\
 title: Helical gear pair
 components:

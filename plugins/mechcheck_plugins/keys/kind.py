@@ -10,6 +10,7 @@ KEY = Kind(
     prepare=prepare,
     analyse=analyse,
     values={"bearing_length": "mm", "key_force": "N", "wedge_force": "N", "driving_force": "N"},
+    notation="general",
     example="""\
 title: Gear on a parallel key
 components:

@@ -13,6 +13,7 @@ PIN_JOINT = Kind(
     expand=expand,
     parts=("lug", "section"),
     values={"area": "mm^2", "section_modulus": "mm^3"},
+    notation="general",
     example="""\
 title: Clevis of a tie
 components:

@@ -32,6 +32,7 @@ POWER_SCREW = Kind(
         "thread_efficiency": "",
         "efficiency": "",
     },
+    notation="general",
     example="""\
 title: Screw jack
 components:

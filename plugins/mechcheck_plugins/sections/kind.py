@@ -15,6 +15,7 @@ SECTION = Kind(
         "section_modulus": "mm^3",
         "torsion_modulus": "mm^3",
     },
+    notation="general",
     example="""\
 title: Axle at its shoulder
 components:

@@ -40,7 +40,7 @@ def draw(shaft: Shaft, analysis: ShaftAnalysis | None) -> Drawing:
 
 class _Body:
     def __init__(self, shaft: Shaft) -> None:
-        self.shaft = shaft
+        self.places = [each.at for _, _, each in named_places(shaft)]
         self.ends = [0.0, *accumulate(each.length for each in shaft.segments)]
         self.segments = list(zip(shaft.segments, pairwise(self.ends), strict=True))
 
@@ -58,9 +58,6 @@ class _Body:
                 yield Outline.box((start, -outer), (end, outer))
 
     def dimensions(self) -> Iterator[Dimension]:
-        places = [
-            each.at for each in (*self.shaft.supports, *self.shaft.loads, *self.shaft.stations)
-        ]
         for number, (each, (start, end)) in enumerate(self.segments, 1):
             low = -each.diameter / 2
             note = Text("(segment {count})", count=number) if len(self.segments) > 1 else ""
@@ -68,7 +65,7 @@ class _Body:
             yield Dimension(
                 (start, low), (end, low), "below", "", f"({number})" if is_short else note
             )
-            inner = sorted({start, end, *(x for x in places if start < x < end)})
+            inner = sorted({start, end, *(x for x in self.places if start < x < end)})
             left, right = max(pairwise(inner), key=lambda gap: gap[1] - gap[0], default=(end, end))
             for share, size in ((0.35, each.diameter), (0.7, each.bore)):
                 x = left + (share if each.bore else 0.5) * (right - left)
@@ -78,10 +75,15 @@ class _Body:
             yield Dimension((0, 0), (self.ends[-1], 0), "below")
 
     def fillets(self) -> Iterator[Callout]:
-        for number, (each, (start, _)) in enumerate(self.segments[1:], 1):
+        """A step has the name of any station that is there."""
+        for number, ((last, _), (each, (start, _))) in enumerate(pairwise(self.segments), 1):
+            if (last.diameter, last.bore) == (each.diameter, each.bore) and not each.notch:
+                continue
+            is_named = any(abs(x - start) < 1e-6 for x in self.places)
+            label = "" if is_named else Text("{at}", at=f"step {number}")
             radius = each.radius or (each.notch and each.notch.radius)
             values = {"R": Value(radius, "mm")} if radius else {}
-            yield Callout(f"step {number}", (start, -self.radius(start)), "edge", values)
+            yield Callout(label, (start, -self.radius(start)), "edge", values)
 
     def notch(self, place: Station) -> Iterator[Outline]:
         """Where the notch has no size of its own, a dashed sign stands for it."""

@@ -28,6 +28,7 @@ SHAFT = Kind(
     part_values={
         "shaft_station": {"position": "mm", "diameter": "mm", "deflection": "mm", "slope": "rad"}
     },
+    notation="general",
     example="""\
 title: Gear shaft
 components:

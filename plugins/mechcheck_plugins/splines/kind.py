@@ -10,6 +10,7 @@ SPLINE = Kind(
     prepare=prepare,
     analyse=analyse,
     values={"mean_diameter": "mm", "bearing_height": "mm"},
+    notation="general",
     example="""\
 title: Coupling on an involute spline
 components:

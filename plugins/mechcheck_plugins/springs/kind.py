@@ -17,6 +17,7 @@ SPRING = Kind(
         "moment": "N*mm",
         "angle": "rad",
     },
+    notation="general",
     example="""\
 title: Return spring
 components:

@@ -24,6 +24,7 @@ WELD = Kind(
         "torsion_modulus": "mm^3",
         "line_force": "N/mm",
     },
+    notation="general",
     example="""\
 title: Hub welded to its shaft
 components:

@@ -67,7 +67,9 @@ def _logo(path: Path) -> str:
     return f"data:image/{kinds[path.suffix.lower()]};base64,{b64encode(_read(path)).decode()}"
 
 
-def render(document: Review | Page, options: ReportOptions) -> Iterator[str]:
+def render(
+    document: Review | Page, options: ReportOptions, is_summary: bool = False
+) -> Iterator[str]:
     if isinstance(document, Page):
         name, view, company = "page.html", View(options), None
     else:
@@ -79,6 +81,7 @@ def render(document: Review | Page, options: ReportOptions) -> Iterator[str]:
         "say": view.say,
         "_": view.say.text,
         "options": options,
+        "is_summary": is_summary,
         "logo": _logo(options.logo) if options.logo else None,
     }
     try:

@@ -21,6 +21,8 @@ class Equation(NamedTuple):
 
     pieces: list[Markup]
     is_result: bool = False
+    width: float = 0.0
+    """In characters."""
 
 
 def math_of(box: Box) -> Markup:
@@ -33,14 +35,16 @@ def _equation(name: str, sides: list[Box], is_result: bool = False) -> Equation:
     kept = [box for i, box in enumerate(sides) if i == 0 or box.markup != sides[i - 1].markup]
     pieces = [row(operator("="), box) for box in kept]
     pieces[0] = row(symbol(name), pieces[0]) if name else kept[0]
-    return Equation([math_of(piece) for piece in pieces], is_result)
+    return Equation([math_of(piece) for piece in pieces], is_result, sum(x.width for x in pieces))
 
 
 def equations(step: Step, say: Wording) -> list[Equation]:
     """Any conditions and helper values, then the step itself."""
     results = [say.in_system(step.value, step.unit), say.handy(step.value, step.unit)]
     if step.formula is None:
-        return [_equation(step.symbol, [number(*value, say) for value in results], True)]
+        return [
+            _equation(say.symbol(step.symbol), [number(*value, say) for value in results], True)
+        ]
     formula = step.formula
     values = _arguments(formula, step, say)
     if say.us and not _holds_in(values, formula, results[0].value):
@@ -52,7 +56,11 @@ def equations(step: Step, say: Wording) -> list[Equation]:
         return _derived(formula, values, ends, say)
     except Untypesettable:
         name = say.label(formula.function.__name__)
-        return [_equation(step.symbol, [applied(name, _listed(formula, values, say)), *ends], True)]
+        return [
+            _equation(
+                say.symbol(step.symbol), [applied(name, _listed(formula, values, say)), *ends], True
+            )
+        ]
 
 
 def _arguments(formula: Formula[...], step: Step, say: Wording | None) -> dict[str, Any]:
@@ -76,7 +84,7 @@ def _holds_in(values: Mapping[str, Any], formula: Formula[...], result: float) -
 
 
 def _listed(formula: Formula[...], values: Mapping[str, Any], say: Wording) -> list[Box]:
-    names = {name: symbol(formula.symbols.get(name, name)) for name in values}
+    names = {name: symbol(say.symbol(formula.symbols.get(name, name))) for name in values}
     return [
         row(names[name], operator("="), number(*each, say))
         if isinstance(each, Value)
@@ -93,16 +101,16 @@ def _derived(
         raise Untypesettable
     numeric = {name: each for name, each in values.items() if isinstance(each, Value)}
     numeric |= {name: Value(value) for name, _, value in path.helpers}
-    letters = {name: symbol(formula.symbols.get(name, name)) for name in numeric}
+    letters = {name: symbol(say.symbol(formula.symbols.get(name, name))) for name in numeric}
     figures = {name: number(*each, say) for name, each in numeric.items()}
     in_letters = Typesetter(formula.function, path.scope, letters, say)
     in_figures = Typesetter(formula.function, path.scope, figures, say)
     lines = [
-        _equation(name, [in_letters(expression), in_figures(expression), figures[name]])
+        _equation(say.symbol(name), [in_letters(expression), in_figures(expression), figures[name]])
         for name, expression, _ in path.helpers
     ]
     for test, held in path.conditions:
         if condition := in_letters.condition(test, held):
             lines.append(_equation("", [condition]))
     sides = [in_letters(path.result), in_figures(path.result), *ends]
-    return [*lines, _equation(formula.symbol, sides, True)]
+    return [*lines, _equation(say.symbol(formula.symbol), sides, True)]

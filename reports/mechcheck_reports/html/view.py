@@ -11,7 +11,6 @@ from mechcheck import (
     Axis,
     Calculation,
     ComponentReview,
-    Input,
     OpenPoint,
     Panel,
     ParameterValue,
@@ -26,17 +25,22 @@ from mechcheck import (
 )
 from mechcheck.units import Value
 from mechcheck_reports.findings import count_points, status_of, status_of_point, way_out
+from mechcheck_reports.html.changes import Comparison, Difference
+from mechcheck_reports.html.checks import Checks
 from mechcheck_reports.html.drawing.shown import Drawings
 from mechcheck_reports.html.drawing.views import Sheet
 from mechcheck_reports.html.figure import Figure, Gallery, lay_out
-from mechcheck_reports.html.mathml import number, operator, row, symbol
+from mechcheck_reports.html.inputs import Inputs
+from mechcheck_reports.html.mathml import number, operator, row
+from mechcheck_reports.html.references import References
 from mechcheck_reports.html.steps import Equation, equations, math_of
+from mechcheck_reports.labels import field_label
 from mechcheck_reports.wording import Wording
 
 MOST_FINDINGS = 200
 """Components with findings that show their calculations, unless all are asked for."""
 _HARMLESS = Status.PASS, Status.NOT_APPLICABLE
-_FEW_RESULTS = 12
+_HALF_A_LINE = 42
 _ICONS = dict(zip(Status, "–✓§!?↔✗‼", strict=True))
 
 
@@ -74,6 +78,7 @@ class Row(NamedTuple):
 
 
 class ReportView(View):
+    checks = Checks
     status_of = staticmethod(status_of)
     status_of_point = staticmethod(status_of_point)
 
@@ -96,6 +101,7 @@ class ReportView(View):
         self.counts = [(status, counts[status]) for status in reversed(Status) if counts[status]]
         self.points, self.point_counts = review.open_points(), [*count_points(review, self.say)]
 
+        self.references, self.since = References(self.say), Comparison(review.baseline, self.say)
         self.drawings = Drawings(self.say)
         self.drawing, self.shades = self.drawings.sheets, self.drawings.legend
 
@@ -120,51 +126,28 @@ class ReportView(View):
             return anchor
         return f"{anchor}-{next(i for i, each in enumerate(component.results) if each is result)}"
 
-    @staticmethod
-    def checks(component: ComponentReview) -> list[tuple[Result, bool]]:
-        """The results, worst first, and whether each starts unfolded.
-
-        Of a shaft's many stations, that is the worst for each rule.
-        """
-        results = sorted(component.results, key=_rank, reverse=True)
-        worst = {result.rule: result for result in reversed(results)}
-        few = len(results) <= _FEW_RESULTS
-        return [
-            (each, each.status is not Status.NOT_APPLICABLE and (few or worst[each.rule] is each))
-            for each in results
-        ]
-
-    def equations(self, step: Step) -> list[Equation]:
-        return equations(step, self.say)
-
-    def inputs(self, component: ComponentReview) -> list[tuple[Input, Markup | str, str]]:
-        """Each input with the symbol that it has in the formulas, and its value in their units."""
-        inputs, symbols = component.inputs, _argument_symbols(component)
-        repeats = Counter(each.value for each in inputs)
-        rows = []
-        for each in inputs:
-            is_plain = each.value and repeats[each.value] == 1 and not each.amplitude
-            names = symbols.get(each.value, ()) if each.value and is_plain else ()
-            letter = math_of(symbol(next(iter(names)))) if len(names) == 1 else ""
-            rows.append((each, letter, self._in_formula_units(each)))
-        return rows
-
-    def _in_formula_units(self, given: Input) -> str:
-        """Empty where that is just what was typed."""
-        if given.value is None or not given.value.unit:
-            return ""
-        say, (value, unit) = self.say, given.value
-        mean, amplitude = say.in_system(value, unit), say.in_system(given.amplitude, unit).value
-        swing = f" ± {say.number(amplitude)}" if given.amplitude else ""
-        text = f"{say.number(mean.value)}{swing} {say.unit(mean.unit)}"
-        return "" if text == given.text else text
+    def equations(self, step: Step, notation: str = "own") -> list[Equation]:
+        return equations(step, self.say.in_notation(notation))
 
     @staticmethod
-    def inputs_of(result: Result, inputs: Sequence[Any]) -> list[Input]:
-        """Those that the rule declares. A station's inputs come from its shaft, as steps."""
-        fields = [field.partition(".*")[0] + "." for field in result.info.fields]
-        own = inputs if len(result.basis) < 2 else ()
-        return [each for each, _, _ in own if f"{each.field}.".startswith(tuple(fields))]
+    def is_short(step: Sequence[Equation]) -> bool:
+        """Whether two such steps fit side by side."""
+        return all(each.width <= _HALF_A_LINE for each in step)
+
+    def inputs(self, component: ComponentReview) -> Inputs:
+        return Inputs(component, self.say, self.since.old_inputs(component))
+
+    def remarks(self, component: ComponentReview, result: Result) -> list[str]:
+        """A suggestion names its subject as the drawing does."""
+        field = getattr(result.suggestion, "values", {}).get("name")
+        return self.say.remarks(result, field_label(field, component, self.say) if field else "")
+
+    def label(self, component: ComponentReview, field: str) -> str:
+        return field_label(field, component, self.say)
+
+    def differences(self) -> list[tuple[ComponentReview, Difference]]:
+        rows = (*self.detailed, *self.others)
+        return [(x.component, one) for x in rows for one in self.since.differences(x.component)]
 
     def comparison(self, result: Result) -> Markup | None:
         limit = result.limit
@@ -197,34 +180,12 @@ class ReportView(View):
                 yield self.say.text("A plot could not be drawn: {name}", name=repr(error))
 
 
-def _rank(result: Result) -> tuple[int, float]:
-    return result.status.rank, -1.0 if result.utilisation is None else result.utilisation
-
-
 def _urgency(row: Row) -> tuple[bool, float, int]:
     """What blocks the build comes first; then by utilisation, an unknown one being the worst."""
     blocks = row.status.exit_code > 0
     utilisation = row.governing.utilisation if row.governing else None
     unknown = math.inf if blocks else -1.0
     return blocks, unknown if utilisation is None else utilisation, row.status.rank
-
-
-def _argument_symbols(component: ComponentReview) -> dict[Value, set[str]]:
-    """The symbols under which numbers enter the formulas, other than as earlier steps' results."""
-    calculations = [component.calculation, *(each.calculation for each in component.results)]
-    steps = [step for calculation in calculations for step in calculation.steps]
-    computed = {step.value for step in steps if step.formula}
-    symbols: dict[Value, set[str]] = {}
-    for step in steps:
-        if step.formula is None:
-            if step.symbol and step.source == "the design":
-                symbols.setdefault(Value(step.value, step.unit), set()).add(step.symbol)
-            continue
-        for name, value in zip(step.formula.parameters, step.arguments, strict=False):
-            if isinstance(value, float) and value not in computed and value not in (0, 1):
-                key = Value(value, step.formula.unit_of(name))
-                symbols.setdefault(key, set()).add(step.formula.symbols.get(name, name))
-    return symbols
 
 
 def _with_utilisation(plot: Plot, results: Sequence[Result]) -> Plot:

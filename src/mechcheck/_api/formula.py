@@ -3,12 +3,13 @@
 import sys
 from collections.abc import Callable, Mapping
 from functools import update_wrapper
-from typing import Any, Generic, ParamSpec, get_type_hints
+from typing import Any, Generic, Literal, ParamSpec, get_type_hints
 
 from mechcheck._column import RUNNING, each
 from mechcheck.units import Measure
 
 P = ParamSpec("P")
+Notation = Literal["own", "general", "standard"]
 _MOST_VARIANTS = 500
 
 

@@ -40,12 +40,12 @@ def list_inputs(data: Mapping[str, Any], model: Component | None) -> list[Input]
     for path, typed in leaves(own):
         value, amplitude = _understood(model, path)
         inputs.append(
-            Input(join_path(path), _as_typed(typed), value, line_at(data, path), amplitude)
+            Input(join_path(path), as_typed(typed), value, line_at(data, path), amplitude)
         )
     return inputs
 
 
-def _as_typed(value: object) -> str:
+def as_typed(value: object) -> str:
     """A spreadsheet's number reaches its field in full exponent form; show it as the sheet does."""
     text = str(value).lower() if isinstance(value, bool) else str(value)
     number, _, unit = text.partition(" ")

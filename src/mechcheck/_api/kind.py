@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, Protocol
 from mechcheck._api.base import Component, Model
 from mechcheck._api.calculation import Calculation
 from mechcheck._api.drawing import Drawing
+from mechcheck._api.formula import Notation
 from mechcheck._api.table import DataTable, TableLayout
 from mechcheck._api.worksheet import Worksheet
 
@@ -90,6 +91,7 @@ class Kind:
             the component's field of that name.
         draw: `(component, analysis)` gives its drawing, or `None` if too little is known. Where
             the analysis has stopped, that is `None`, and the component may not be prepared.
+        notation: Of the symbols in its analysis and drawing, as for a rule.
     """
 
     name: str
@@ -103,3 +105,4 @@ class Kind:
     part_values: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     catalogue: type[Model] | None = None
     draw: Callable[[Any, Any], Drawing | None] | None = None
+    notation: Notation = "own"

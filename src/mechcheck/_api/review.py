@@ -9,7 +9,9 @@ from typing import Any, NamedTuple
 
 from mechcheck._api.base import Component
 from mechcheck._api.calculation import Calculation
+from mechcheck._api.changes import Baseline
 from mechcheck._api.drawing import Drawing, Sitter
+from mechcheck._api.formula import Notation
 from mechcheck._api.inputs import Input, list_inputs
 from mechcheck._api.outcomes import Limit
 from mechcheck._api.points import OpenPoint, UnusedInput
@@ -43,6 +45,7 @@ class RuleInfo(NamedTuple):
     parameters: tuple[ParameterValue, ...]
     locked_by: str | None
     vary: Sequence[str] = ()
+    notation: Notation = "own"
 
 
 class Waiver(NamedTuple):
@@ -150,6 +153,8 @@ class ComponentReview:
     _sitter: Sitter | Callable[[], Sitter | None] | None = field(
         default=None, repr=False, compare=False
     )
+    notation: Notation = "own"
+    """Its kind's."""
     status: Status = field(init=False)
 
     def __post_init__(self) -> None:
@@ -223,6 +228,8 @@ class Review:
     """Of mechcheck and the installed plugins."""
     packs: Mapping[str, str] = field(default_factory=dict)
     """The version of each pack in use."""
+    baseline: Baseline | None = field(default=None, repr=False)
+    """What has changed since the baseline, if one was given."""
     _in_notebook: Callable[["Review"], str] | None = field(default=None, repr=False, compare=False)
 
     @cached_property

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Annotated, Any, Literal, NamedTuple
 
 from mechcheck._api.base import Model
+from mechcheck._api.formula import Notation
 from mechcheck._api.outcomes import Limit
 from mechcheck._api.worksheet import Worksheet
 from mechcheck.units import Number, Positive
@@ -67,6 +68,7 @@ class Rule:
     vary: Sequence[str] = ()
     opt_in: bool = False
     reads: Sequence[str] = ()
+    notation: Notation = "own"
 
     def __post_init__(self) -> None:
         if not RULE_ID.fullmatch(self.id):
@@ -91,6 +93,7 @@ def rule(
     vary: Sequence[str] = (),
     opt_in: bool = False,
     reads: Sequence[str] = (),
+    notation: Notation = "own",
 ) -> Callable[[Check], Rule]:
     """Declare `check(subject, parameters, sheet)` as a rule. Its docstring explains the method.
 
@@ -111,6 +114,9 @@ def rule(
         vary: Fields to solve, to tell what would pass. The first that the design has is used.
         opt_in: Run only where a pack or the design names the rule. Otherwise it always runs.
         reads: The rules whose values it takes with `sheet.value`. They run first.
+        notation: Its `own` symbols are shown as they are. `general` ones, those of the built-in
+            rules, follow the report's language. A `standard` keeps its own, and only the general
+            ones among them follow.
     """
 
     def declare(check: Check) -> Rule:
@@ -130,6 +136,7 @@ def rule(
             vary=vary,
             opt_in=opt_in,
             reads=reads,
+            notation=notation,
         )
 
     return declare

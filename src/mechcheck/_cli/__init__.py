@@ -59,7 +59,10 @@ class _Commands(click.Group):
         except (click.ClickException, click.exceptions.Exit):
             raise
         except MechcheckError as error:
-            messages = [str(problem) for problem in error.problems]
+            from mechcheck._runs.render import translate
+
+            lang = ctx.meta.get("mechcheck.lang", "en")  # a command may have set it
+            messages = [translate(problem, lang) for problem in error.problems]
         except KeyboardInterrupt:
             click.echo("error: interrupted; no verdict was reached", err=True)
             ctx.exit(130)

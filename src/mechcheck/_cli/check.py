@@ -20,7 +20,7 @@ from mechcheck._runs.designs import is_in_excluded
 from mechcheck._runs.render import find_reporter, write_file
 from mechcheck._runs.session import Project, Session, open_project
 
-_FILE_FORMATS = ("html", "json", "junit", "sarif", "gitlab")
+_FILE_FORMATS = ("html", "summary", "json", "junit", "sarif", "gitlab")
 
 
 def _detail(context: click.Context, option: click.Parameter, given: str) -> int | None:
@@ -39,13 +39,18 @@ def _detail(context: click.Context, option: click.Parameter, given: str) -> int 
     help="To print: text, json, github, or any other report.",
 )
 @click.option("--html", metavar="FILE", help="Write the calculation report.")
+@click.option("--summary", metavar="FILE", help="Write its summary, on one page.")
 @click.option("--json", metavar="FILE", help="Write the JSON result.")
 @click.option("--junit", metavar="FILE", help="Write JUnit XML.")
 @click.option("--sarif", metavar="FILE", help="Write SARIF 2.1.0.")
 @click.option("--gitlab", metavar="FILE", help="Write a GitLab Code Quality report.")
 @project_options
 @click.option("--waivers", metavar="FILE", help="Accept the findings that this file waives.")
-@click.option("--baseline", metavar="FILE", help="An earlier JSON result; only worse ones fail.")
+@click.option(
+    "--baseline",
+    metavar="FILE",
+    help="An earlier JSON result; only worse findings fail, and the report marks what changed.",
+)
 @click.option("--strict", is_flag=True, help="Fail on an open point that is not accepted.")
 @click.option(
     "--force-exclude", is_flag=True, help="Skip what the settings exclude, even if it is named."

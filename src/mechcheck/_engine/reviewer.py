@@ -71,6 +71,7 @@ class Reviewer:
             design.is_strict or self.solver.policy.is_strict,
             found.withheld,
             found.solved.sitter,
+            kind.notation if kind else "own",
         )
 
     def findings(self, position: int) -> Findings:

@@ -3,10 +3,12 @@
 from dataclasses import replace
 from pathlib import Path
 
+from mechcheck._api.changes import Baseline, Changes
 from mechcheck._api.outcomes import ROUNDING
 from mechcheck._api.problem import MechcheckError
 from mechcheck._api.review import ComponentReview, Result, Review, accept
 from mechcheck._api.status import Status
+from mechcheck._policy.changed_inputs import changed_inputs
 from mechcheck._policy.hot_spots import failing_spots
 from mechcheck._policy.stored import StoredComponent, StoredResult, match_places, read_stored
 
@@ -23,7 +25,21 @@ def apply_baseline(review: Review, path: Path) -> Review:
         else each
         for each in review.components
     )
-    return replace(review, components=components, sources=(*review.sources, stored.source))
+    changes = {
+        place: _changes(each, stored.components[places[place]])
+        for each in review.components
+        if (place := (each.file, each.name)) in places
+    }
+    files, kept = {each.file for each in review.components}, set(places.values())
+    removed = [place[1] for place in stored.components if place[0] in files and place not in kept]
+    baseline = Baseline(stored.source.file, stored.revision, changes, removed)
+    sources = (*review.sources, stored.source)
+    return replace(review, components=components, sources=sources, baseline=baseline)
+
+
+def _changes(component: ComponentReview, was: StoredComponent) -> Changes:
+    inputs = None if was.inputs is None else list(changed_inputs(was.inputs, component.data))
+    return Changes(inputs, {key: (x.found, x.utilisation) for key, x in was.results.items()})
 
 
 def _apply(component: ComponentReview, was: StoredComponent) -> ComponentReview:

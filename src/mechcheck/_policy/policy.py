@@ -270,6 +270,7 @@ class Policy:
             settings,
             locks[-1][0].source.file if locks else None,
             rule.vary,
+            rule.notation,
         )
         limits = {
             each.value: each.set_by

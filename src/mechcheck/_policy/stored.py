@@ -40,12 +40,14 @@ class StoredComponent(NamedTuple):
     """By rule and station."""
     open_points: dict[str, bool]
     """By their ids: whether each is accepted."""
+    inputs: Any = None
 
 
 class StoredReview(NamedTuple):
     verdict: Status
     components: dict[Place, StoredComponent]
     source: Source
+    revision: str = ""
 
 
 def _result(data: Any) -> StoredResult:
@@ -86,14 +88,16 @@ def read_stored(path: Path) -> StoredReview:
                     for r in each["results"]
                 },
                 {str(p["id"]): bool(p["accepted"]) for p in each.get("open_points", ())},
+                each.get("inputs") if isinstance(each.get("inputs"), dict) else None,
             )
             for each in data["components"]
         }
         verdict = Status(data["verdict"])
+        revision = str((data.get("title_block") or {}).get("revision", ""))
     except (ValueError, LookupError, TypeError, AttributeError, OverflowError, RecursionError) as e:
         cause = f"not a JSON result of mechcheck ({getattr(e, 'msg', e)})"
         raise refuse(file, getattr(e, "lineno", None), cause, remedy) from None
-    return StoredReview(verdict, components, source_of(path, "baseline", content))
+    return StoredReview(verdict, components, source_of(path, "baseline", content), revision)
 
 
 def match_places(old: Iterable[Place], new: Iterable[Place]) -> dict[Place, Place]:

@@ -2,7 +2,9 @@
 
 import os
 from collections.abc import Iterable
+from functools import cache
 from pathlib import Path
+from typing import Literal
 
 from mechcheck._api.hooks import Reporter, ReportOptions
 from mechcheck._api.plots import Page
@@ -28,7 +30,7 @@ def render(
     *,
     plugins: Iterable[object] = (),
 ) -> str:
-    """Render a review as `text`, `json`, `html`, `junit`, `sarif`, `gitlab` or `github`.
+    """Render a review as `text`, `json`, `html`, `summary`, `junit`, `sarif`, `gitlab` or `github`.
 
     A `Page` is rendered as `html`. `plugins`, as for `check`, may add formats.
     """
@@ -36,6 +38,16 @@ def render(
         Registry(tuple(plugins)), "html" if isinstance(document, Page) else format
     )
     return "".join(reporter.render(document, options or ReportOptions()))
+
+
+def translate(text: str | Problem, lang: Literal["en", "tr"]) -> str:
+    """A sentence or a problem as a report would word it, for a command's own output."""
+    return str(text) if lang == "en" else "".join(_words().render(text, ReportOptions(lang=lang)))
+
+
+@cache
+def _words() -> Reporter:
+    return find_reporter(Registry(), "words")
 
 
 def in_notebook(review: Review) -> str:

@@ -205,7 +205,7 @@ class Material(Model):
         for name in names:
             if name not in self.model_fields_set and (value := getattr(self, name)) is not None:
                 symbol, unit = _SYMBOLS[name]
-                sheet.given(name, symbol, value, unit, f"{self.grade}: {self.source}")
+                sheet.given(name, symbol, value, unit, _grade_source(self.grade, self.source or ""))
 
     def why_unused(self, field: str) -> str | None:
         if field in _CONSTANTS or field == "tensile_strength":
@@ -324,6 +324,11 @@ def _as_weakest(key: _Same) -> tuple[Doubt, ...]:
     message = Text(text, name=name, weakest=grade.weakest)
     remedy = Text("write {name} if it is treated so", name=name + grade.condition)
     return (Doubt("material", "", message, remedy, variant),)
+
+
+@lru_cache(maxsize=256)
+def _grade_source(grade: str, source: str) -> Text:
+    return Text("{name}: {source}", name=grade, source=source)
 
 
 @cache

@@ -80,6 +80,7 @@ def _concerns_life(bearing: Bearing) -> bool:
     advice="choose a bearing with a higher dynamic rating, or lower its load",
     vary=("dynamic_rating",),
     opt_in=True,
+    notation="general",
 )
 def life(bearing: Bearing, parameters: LifeParameters, sheet: Worksheet) -> Limit:
     """Compares a_1·(C/P)^p million revolutions with `required_life`.

@@ -17,6 +17,7 @@ from mechcheck_plugins.shafts.analysis.stations import point_at
     values={"slope": "rad"},
     advice="stiffen the shaft, or choose a self-aligning bearing",
     opt_in=True,
+    notation="general",
 )
 def misalignment(bearing: MountedBearing, parameters: Parameters, sheet: Worksheet) -> Limit:
     """Compares the slope of the shaft at the bearing with `max_slope`, or with its type's limit.

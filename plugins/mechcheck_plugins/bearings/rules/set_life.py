@@ -32,6 +32,7 @@ _IN_UNIT = {"h": formulas.set_life_hours, "km": formulas.set_life_distance}
     values={"life_hours": "h", "life_distance": "km", "life_repeats": ""},
     advice="strengthen the bearing with the shortest life",
     opt_in=True,
+    notation="general",
 )
 def set_life(whole: SolvedSet, parameters: LifeParameters, sheet: Worksheet) -> Limit:
     """Compares the time until the first bearing fails with `required_life`.

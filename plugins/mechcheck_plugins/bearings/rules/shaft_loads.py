@@ -41,6 +41,7 @@ def _adds_to_its_shaft(bearing: Bearing) -> bool:
     source="The part and its shaft must agree",
     applies=When("it is mounted on a shaft and has its own loads or speed", _adds_to_its_shaft),
     opt_in=True,
+    notation="general",
 )
 def shaft_loads(bearing: MountedBearing, parameters: Parameters, sheet: Worksheet) -> Limit:
     """A force or speed that a bearing has beyond its shaft's passes through that shaft too.

@@ -21,6 +21,7 @@ def _turns_on_a_shaft(bearing: Bearing) -> bool:
     applies=When("it turns and is mounted on a shaft", _turns_on_a_shaft),
     optional=("mounted_on", "speed"),
     opt_in=True,
+    notation="general",
 )
 def shaft_rotation(bearing: MountedBearing, parameters: Parameters, sheet: Worksheet) -> Limit:
     """A shaft with no sign of turning gets no fatigue check, which a turning bearing puts in doubt.

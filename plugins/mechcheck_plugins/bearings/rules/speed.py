@@ -47,6 +47,7 @@ def _fastest(bearing: Bearing) -> float:
     optional=("speed", "limiting_speed", "least_load", "least_load_factor", "reference_speed"),
     advice="choose a smaller or faster bearing, or preload it",
     opt_in=True,
+    notation="general",
 )
 def speed(bearing: Bearing, parameters: Parameters, sheet: Worksheet) -> list[Limit]:
     """Compares the speed with `limiting_speed`, and the lightest load with `least_load`.

@@ -38,6 +38,7 @@ class StaticParameters(Parameters):
     advice="choose a bearing with a higher static rating, or lower the peak load",
     vary=("static_rating",),
     opt_in=True,
+    notation="general",
 )
 def static(bearing: Bearing, parameters: StaticParameters, sheet: Worksheet) -> list[Limit]:
     """Compares the static rating with X_0·F_r + Y_0·F_a at the greatest load.

@@ -19,6 +19,7 @@ from mechcheck_plugins.bolts.formulas import plastic_torsion_modulus
     advice="lower the preload or the thread friction, or choose a larger or stronger bolt",
     vary=("preload", "tightening_torque"),
     opt_in=True,
+    notation="general",
 )
 def assembly_stress(joint: JointAnalysis, parameters: YieldParameters, sheet: Worksheet) -> Limit:
     """Keeps the bolt below yield under the largest preload and the thread torque together.

@@ -62,6 +62,7 @@ def length_safety(engaged: Length, required: Length) -> Number:
     advice="use a longer bolt and a deeper thread, or a thread insert",
     vary=("tapped.length", "bolt.length"),
     opt_in=True,
+    notation="general",
 )
 def engagement(joint: JointAnalysis, parameters: EngagementParameters, sheet: Worksheet) -> Limit:
     """Makes the bolt break before a thread strips, whatever the load.

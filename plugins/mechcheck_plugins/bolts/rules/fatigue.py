@@ -65,6 +65,7 @@ def rolled_endurance_amplitude(ratio: Number, plain: Stress) -> Stress:
     advice="use more or more elastic bolts, stiffen the clamped parts, and keep the joint closed",
     vary=("loads.axial_force", "loads.bending_moment", "loads.pressure"),
     opt_in=True,
+    notation="general",
 )
 def fatigue(joint: JointAnalysis, parameters: BoltFatigueParameters, sheet: Worksheet) -> Limit:
     """Compares the bolt's stress amplitude with the thread's endurance amplitude.

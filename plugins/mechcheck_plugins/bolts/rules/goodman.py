@@ -68,6 +68,7 @@ def goodman_safety(
     advice="use more or more elastic bolts, stiffen the clamped parts, and keep the joint closed",
     vary=("loads.axial_force", "loads.bending_moment", "loads.pressure"),
     opt_in=True,
+    notation="standard",
 )
 def goodman(joint: JointAnalysis, parameters: GoodmanParameters, sheet: Worksheet) -> Limit:
     """Follows the load line from the preload stress to the Goodman line.

@@ -58,6 +58,7 @@ class PressureParameters(ModelParameters):
     advice="use a hardened washer or a flange head, a smaller hole or less preload",
     vary=("preload", "tightening_torque"),
     opt_in=True,
+    notation="general",
 )
 def head_pressure(joint: JointAnalysis, parameters: PressureParameters, sheet: Worksheet) -> Limit:
     """Keeps the parts from creeping under head and nut, at assembly and at work.

@@ -35,6 +35,7 @@ def overload_factor(proof: Force, preload: Force, factor: Number, load: Force) -
     advice="lower the preload, or use more, larger or stronger bolts",
     vary=("loads.axial_force", "loads.bending_moment", "loads.pressure"),
     opt_in=True,
+    notation="general",
 )
 def overload(joint: JointAnalysis, parameters: ShigleyParameters, sheet: Worksheet) -> list[Limit]:
     """By how much the working load may grow before the bolt reaches its proof load.

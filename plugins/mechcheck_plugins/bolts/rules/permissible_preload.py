@@ -25,6 +25,7 @@ class PermissibleParameters(Parameters):
     advice="lower the preload or the thread friction, or choose a larger or stronger bolt",
     vary=("preload", "tightening_torque"),
     opt_in=True,
+    notation="general",
 )
 def permissible_preload(
     joint: JointAnalysis, parameters: PermissibleParameters, sheet: Worksheet

@@ -36,6 +36,7 @@ def force_ratio(preload: Force, reference: Force) -> Number:
     advice="change the preload, or the bolt's size or class",
     vary=("preload", "tightening_torque"),
     opt_in=True,
+    notation="general",
 )
 def preload_ratio(
     joint: JointAnalysis, parameters: RatioParameters, sheet: Worksheet

@@ -19,6 +19,7 @@ from mechcheck_plugins.bolts.analysis.strength import ShigleyParameters, proof_c
     advice="lower the preload, or use more, larger or stronger bolts",
     vary=("preload", "tightening_torque"),
     opt_in=True,
+    notation="general",
 )
 def proof_load(joint: JointAnalysis, parameters: ShigleyParameters, sheet: Worksheet) -> Limit:
     """Keeps the bolt's largest force below its proof load. The thread torque is left out."""

@@ -15,6 +15,7 @@ from mechcheck_plugins.bolts.analysis.joint import JointAnalysis
     values={"lead_angle": "rad", "friction_angle": "rad"},
     advice="choose a finer thread, or lock the bolt",
     opt_in=True,
+    notation="general",
 )
 def self_locking(joint: JointAnalysis, parameters: Parameters, sheet: Worksheet) -> Limit:
     """Keeps the lead angle below the friction angle, so that the preload does not undo the nut.

@@ -58,6 +58,7 @@ def separation_safety(preload: Force, relief: Force, clamp: Force) -> Number:
     advice="raise the preload, tighten more precisely or use more bolts",
     vary=("preload", "tightening_torque"),
     opt_in=True,
+    notation="general",
 )
 def separation(joint: JointAnalysis, parameters: SeparationParameters, sheet: Worksheet) -> Limit:
     """Keeps the required clamp force at the least preload, after embedding, at the largest load.

@@ -26,6 +26,7 @@ class ShearParameters(Parameters):
     advice="use more, larger or stronger bolts, and keep the thread out of the interface",
     vary=("loads.torque", "loads.shear_force"),
     opt_in=True,
+    notation="general",
 )
 def shear(joint: JointAnalysis, parameters: ShearParameters, sheet: Worksheet) -> Limit:
     """Keeps the bolt from shearing off in an overload that makes the joint slip.

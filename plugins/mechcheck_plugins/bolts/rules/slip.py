@@ -28,6 +28,7 @@ class SlipParameters(ModelParameters):
     advice="raise the preload or the interface friction, use more bolts or a larger bolt circle",
     vary=("loads.torque", "loads.shear_force"),
     opt_in=True,
+    notation="general",
 )
 def slip(joint: JointAnalysis, parameters: SlipParameters, sheet: Worksheet) -> Limit:
     """Holds the worst bolt's transverse load by friction, at the least clamp force.

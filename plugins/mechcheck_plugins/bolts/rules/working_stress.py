@@ -22,6 +22,7 @@ _REMAINING_TORSION = 0.5
     advice="lower the preload, or use more, larger or stronger bolts",
     vary=("preload", "tightening_torque"),
     opt_in=True,
+    notation="general",
 )
 def working_stress(joint: JointAnalysis, parameters: YieldParameters, sheet: Worksheet) -> Limit:
     """Keeps the bolt below yield at its largest force, with half the thread torque left in it."""

@@ -49,6 +49,7 @@ def _needs_yield(column: Column) -> bool:
     advice="enlarge the section about its weak axis, shorten the column or fix its ends",
     vary=("section.diameter", "length"),
     opt_in=True,
+    notation="general",
 )
 def buckling(column: Column, parameters: BucklingParameters, sheet: Worksheet) -> list[Limit]:
     """Compares the load with the critical load about the weak axis.

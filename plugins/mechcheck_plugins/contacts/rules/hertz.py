@@ -44,6 +44,7 @@ class HertzParameters(Parameters):
     advice="enlarge the radii, lower the force or choose a harder material",
     vary=("geometry.diameter", "force"),
     opt_in=True,
+    notation="general",
 )
 def hertz(contact: Contact, parameters: HertzParameters, sheet: Worksheet) -> Limit:
     """Compares the peak pressure with the `allowable_contact_pressure` of the weaker body.

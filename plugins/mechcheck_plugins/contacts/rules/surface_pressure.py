@@ -48,6 +48,7 @@ def allowable_force(pressure: Stress, area: Area, safety: Number) -> Force:
     advice="enlarge the bearing area or choose a harder material",
     vary=("geometry.length", "force"),
     opt_in=True,
+    notation="general",
 )
 def surface_pressure(
     contact: Contact, parameters: PressureParameters, sheet: Worksheet

@@ -55,6 +55,7 @@ class _Strength(NamedTuple):
     advice="enlarge the section, soften the notch or smooth the surface",
     vary=("section.diameter",),
     opt_in=True,
+    notation="standard",
 )
 def fatigue(
     section: SectionAnalysis, parameters: FatigueParameters, sheet: Worksheet

@@ -36,6 +36,7 @@ _CRACKING = safety.named("cracking_safety", capacity="σ_B", demand="σ_1")
     advice=ADVICE,
     vary=("section.diameter",),
     opt_in=True,
+    notation="standard",
 )
 def static(
     section: SectionAnalysis, parameters: proof.ProofParameters, sheet: Worksheet

@@ -60,6 +60,7 @@ class CardanParameters(Parameters):
     advice="reduce the angle, or cancel it with a second joint at the same angle",
     vary=("cardan.angle",),
     opt_in=True,
+    notation="general",
 )
 def cardan(
     driveline: DrivelineAnalysis, parameters: CardanParameters, sheet: Worksheet

@@ -20,6 +20,7 @@ class FeStaticParameters(Parameters):
     values={"equivalent_stress": "MPa", "safety": "", **SPOT_VALUES},
     advice="round or thicken the hot spot, choose a stronger material or lower the load",
     opt_in=True,
+    notation="general",
 )
 def static(analysis: FeAnalysis, parameters: FeStaticParameters, sheet: Worksheet) -> Limit:
     """Compares von Mises' stress with the yield strength, at every node and every extreme load.

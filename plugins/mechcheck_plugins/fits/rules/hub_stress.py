@@ -41,6 +41,7 @@ class HubParameters(StrengthParameters):
     advice="choose a looser fit, a thicker hub or a stronger hub material",
     vary=("hub.outer_diameter",),
     opt_in=True,
+    notation="general",
 )
 def hub_stress(fit: FitAnalysis, parameters: HubParameters, sheet: Worksheet) -> list[Limit]:
     """Keeps the hub elastic at the greatest interference, at rest and at work.

@@ -41,6 +41,7 @@ class JoiningParameters(Parameters):
     values={"max_temperature": "°C"},
     advice="cool the shaft, or choose a looser fit",
     opt_in=True,
+    notation="general",
 )
 def joining_temperature(fit: FitAnalysis, parameters: JoiningParameters, sheet: Worksheet) -> Limit:
     """Keeps a hub that is shrunk on below the temperature at which it would lose its strength.

@@ -21,6 +21,7 @@ from mechcheck_plugins.shafts.analysis.agreement import (
     source="The part and its shaft must agree",
     optional=("mounted_on",),
     opt_in=True,
+    notation="general",
 )
 def shaft_notch(part: FitAnalysis, parameters: Parameters, sheet: Worksheet) -> Limit:
     """The edge of a hub can halve a shaft's endurance, so its station needs a `notch` as long.

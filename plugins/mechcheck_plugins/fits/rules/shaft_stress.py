@@ -50,6 +50,7 @@ def _may_govern(fit: FitAnalysis) -> bool:
     advice="choose a looser fit, a smaller bore or a stronger shaft material",
     vary=("shaft.bore",),
     opt_in=True,
+    notation="general",
 )
 def shaft_stress(fit: FitAnalysis, parameters: StrengthParameters, sheet: Worksheet) -> list[Limit]:
     """Keeps the shaft elastic under the joint pressure. A hollow shaft is worst at its bore.

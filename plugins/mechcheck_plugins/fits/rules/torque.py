@@ -45,6 +45,7 @@ class SlipParameters(Parameters):
     advice="choose a tighter fit or a longer hub",
     vary=("length",),
     opt_in=True,
+    notation="general",
 )
 def torque(fit: FitAnalysis, parameters: SlipParameters, sheet: Worksheet) -> Limit:
     """Compares the friction at the least interference with torque and axial force together.

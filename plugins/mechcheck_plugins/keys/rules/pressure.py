@@ -41,6 +41,7 @@ class PressureParameters(Parameters):
     advice="lengthen the key up to 1.3 diameters, add a second one or strengthen the weakest part",
     vary=("length",),
     opt_in=True,
+    notation="general",
 )
 def pressure(key: KeyAnalysis, parameters: PressureParameters, sheet: Worksheet) -> Limit:
     """Compares the pressure on a key with what the weakest of key, shaft and hub allows.

@@ -18,6 +18,7 @@ from mechcheck_plugins.shafts.analysis.agreement import (
     source="The part and its shaft must agree",
     optional=("mounted_on",),
     opt_in=True,
+    notation="general",
 )
 def shaft_notch(part: KeyAnalysis, parameters: Parameters, sheet: Worksheet) -> Limit:
     """A keyway can halve a shaft's endurance, so its station needs a `notch` as long.

@@ -27,6 +27,7 @@ class ShearParameters(Parameters):
     advice="lengthen the key, add a second one or choose a stronger material",
     vary=("length",),
     opt_in=True,
+    notation="general",
 )
 def shear(key: KeyAnalysis, parameters: ShearParameters, sheet: Worksheet) -> Limit:
     """Compares the force over width times bearing length with the key's yield strength in shear.

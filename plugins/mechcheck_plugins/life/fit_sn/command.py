@@ -1,5 +1,6 @@
 """The command line. `mechcheck --help` imports this module, so the work is imported late."""
 
+from functools import partial
 from typing import TYPE_CHECKING, Literal
 
 import click
@@ -40,7 +41,7 @@ if TYPE_CHECKING:
 @click.option("--decimal", type=click.Choice(["point", "comma"]))
 @click.option("--format", "form", type=click.Choice(["text", "json"]), default="text")
 @click.option("--html", metavar="FILE", help="Also write a page with the plots.")
-@click.option("--lang", type=click.Choice(["en", "tr"]), default="en", help="Of that page.")
+@click.option("--lang", type=click.Choice(["en", "tr"]), default="en", help="Of text and page.")
 def fit_sn(
     file: str,
     method: Literal["likelihood", "probit"],
@@ -59,16 +60,21 @@ def fit_sn(
     from mechcheck_plugins.life.fit_sn import output, page
     from mechcheck_plugins.life.fit_sn.fit import Staircase
 
+    click.get_current_context().meta["mechcheck.lang"] = lang
+    say = partial(mechcheck.translate, lang=lang)
     fit, read = _evaluated(file, method, where)
     # A name in a comment must neither end it nor steer a terminal.
-    plain = "".join(each if each.isprintable() else ascii(each)[1:-1] for each in read)
+    plain = "".join(each if each.isprintable() else ascii(each)[1:-1] for each in say(read))
     if isinstance(fit, Staircase):
         shown = page.staircase_page(fit, read) if html else None
-        as_json, as_text = output.staircase_as_json(fit, read), output.staircase_as_text(fit, plain)
+        as_json, as_text = (
+            output.staircase_as_json(fit, read),
+            output.staircase_as_text(fit, plain, say),
+        )
     else:
         curve = output.design_curve(fit, stress, basis)
         shown = page.as_page(fit, curve, read) if html else None
-        as_json, as_text = output.as_json(fit, curve, read), output.as_text(fit, curve, plain)
+        as_json, as_text = output.as_json(fit, curve, read), output.as_text(fit, curve, plain, say)
     if html and shown:
         text = mechcheck.render(shown, "html", mechcheck.ReportOptions(lang=lang))
         mechcheck.write_file(html, text, [file])

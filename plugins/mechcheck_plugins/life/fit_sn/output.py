@@ -1,10 +1,11 @@
 """The fit as lines of a design file, and as JSON."""
 
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from textwrap import wrap
 from typing import Any
 
+from mechcheck import Text
 from mechcheck.units import format_number
 from mechcheck_plugins.life.fit_sn.fit import SURVIVALS, Fit, Staircase, at_survival
 from mechcheck_plugins.life.fit_sn.specimens import Level
@@ -18,6 +19,8 @@ METHODS = {
 ESTIMATES = (
     "These are best estimates for fully reversed stress, with no margin for the sample size."
 )
+_LEVELS = Text("Stress [MPa]"), "Tested", "Broken"
+Say = Callable[[str], str]
 Curve = Mapping[str, str | float]
 
 
@@ -46,37 +49,58 @@ def lives_of(level: Level) -> list[float | None]:
     return [at_survival(median, scatter, survival) for survival in SURVIVALS]
 
 
-def as_text(fit: Fit, curve: Curve, read: str) -> str:
+def as_text(fit: Fit, curve: Curve, read: str, say: Say) -> str:
     """All but the curve is a comment, so that the whole output can be pasted."""
-    return "\n".join(
-        [*(f"# {line}".rstrip() for line in (read, "", *_summary(fit))), as_yaml(curve)]
-    )
+    return _pasteable([read, "", *_summary(fit, say)], as_yaml(curve))
 
 
-def _summary(fit: Fit) -> Iterator[str]:
+def _pasteable(comments: Iterable[str], design: str) -> str:
+    return "\n".join([*(f"# {line}".rstrip() for line in comments), design])
+
+
+def _rounded(value: float, digits: int) -> float:
+    return float(f"{value:.{digits}g}")
+
+
+def _limit(method: str, scatter: float | None) -> str:
+    if scatter is None:
+        return Text("Endurance limit: {method}", method=METHODS[method])
+    words = "Endurance limit: {method}, scatter of log stress {scatter}"
+    return Text(words, method=METHODS[method], scatter=_rounded(scatter, 3))
+
+
+def _cautions(warnings: Iterable[str]) -> list[str]:
+    return [*(Text("Warning: {warning}", warning=each) for each in warnings), ESTIMATES]
+
+
+def _summary(fit: Fit, say: Say) -> Iterator[str]:
     line = fit.line
-    yield _row("Stress [MPa]", "Tested", "Broken", "N 90 %", "N 50 %", "N 10 %", "s log N")
+    yield _row(*map(say, _LEVELS), "N 90 %", "N 50 %", "N 10 %", "s log N")
     for level in fit.levels:
         yield _row(level.stress, level.tested, len(level.lives), *lives_of(level), level.scatter)
     yield ""
-    yield (
-        f"Exponent {line.exponent:.4g} (standard error {line.exponent_error:.2g}), "
-        f"scatter of log N {line.scatter:.3g}, from {len(line.residuals)} tests"
+    yield say(
+        Text(
+            "Exponent {k} (standard error {error}), scatter of log N {scatter}, from {count} tests",
+            k=line.exponent,
+            error=_rounded(line.exponent_error, 2),
+            scatter=_rounded(line.scatter, 3),
+            count=len(line.residuals),
+        )
     )
-    scatter = f", scatter of log stress {fit.strength.scatter:.3g}" if fit.strength else ""
-    yield f"Endurance limit: {METHODS[fit.method]}{scatter}"
+    yield say(_limit(fit.method, fit.strength.scatter if fit.strength else None))
     yield ""
-    yield _row("Survival", "Knee [MPa]", "Cycles")
+    yield _row(say("Survival"), say(Text("Knee [MPa]")), say("Cycles"))
     for knee in map(fit.knee, SURVIVALS):
         yield _row(f"{100 * knee.survival:.0f} %", knee.stress, knee.cycles)
     yield ""
-    for sentence in (*(f"Warning: {each}" for each in fit.warnings), ESTIMATES):
-        yield from wrap(sentence, 90)
+    for sentence in _cautions(fit.warnings):
+        yield from wrap(say(sentence), 90)
 
 
 def _row(*cells: str | float | None) -> str:
     texts = (format_number(cell) if isinstance(cell, float) else cell for cell in cells)
-    return "".join(f"{'-' if text is None else text:>12}" for text in texts)
+    return "".join(f" {'-' if text is None else text:>11}" for text in texts)
 
 
 def as_json(fit: Fit, curve: Curve, read: str) -> str:
@@ -100,16 +124,14 @@ def as_json(fit: Fit, curve: Curve, read: str) -> str:
     return json.dumps(data, indent=2, allow_nan=False)
 
 
-def staircase_as_text(found: Staircase, read: str) -> str:
-    lines = [read, "", _row("Stress [MPa]", "Tested", "Broken")]
+def staircase_as_text(found: Staircase, read: str, say: Say) -> str:
+    lines = [read, "", _row(*map(say, _LEVELS))]
     lines += [_row(level.stress, level.tested, len(level.lives)) for level in found.levels]
-    scatter = f"scatter of log stress {found.strength.scatter:.3g}"
-    lines += ["", f"Endurance limit: {METHODS[found.method]}, {scatter}", ""]
-    lines.append(_row("Survival", "Limit [MPa]"))
+    lines += ["", say(_limit(found.method, found.strength.scatter)), ""]
+    lines.append(_row(say("Survival"), say(Text("Limit [MPa]"))))
     lines += [_row(f"{100 * each:.0f} %", found.limit(each)) for each in SURVIVALS]
-    lines += ["", *(f"Warning: {each}" for each in found.warnings), ESTIMATES]
-    limit = f"endurance_limit: {format_number(found.strength.median)} MPa"
-    return "\n".join([*(f"# {line}".rstrip() for line in lines), limit])
+    lines += ["", *map(say, _cautions(found.warnings))]
+    return _pasteable(lines, f"endurance_limit: {format_number(found.strength.median)} MPa")
 
 
 def staircase_as_json(found: Staircase, read: str) -> str:

@@ -38,7 +38,8 @@ class EnduranceParameters(Parameters):
     "fatigue.endurance",
     title="Fatigue endurance",
     subject="section",
-    source="Machine-elements method: σ_D* = σ_D·K_b·K_y/K_ç, with Soderberg, Goodman or Gerber",
+    source="Machine-elements method: factors for size, surface and notch, "
+    "with Soderberg, Goodman or Gerber",
     applies=When("a load varies", lambda section: section.varies),
     inputs=(
         "material",
@@ -60,6 +61,7 @@ class EnduranceParameters(Parameters):
     advice="enlarge the section, soften the notch or smooth the surface",
     vary=("section.diameter", "section.height"),
     opt_in=True,
+    notation="general",
 )
 def endurance(
     section: SectionAnalysis, parameters: EnduranceParameters, sheet: Worksheet

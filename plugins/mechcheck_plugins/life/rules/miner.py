@@ -59,6 +59,7 @@ def _concerns_life(section: SectionAnalysis) -> bool:
     advice="enlarge the section, soften the notch or lighten the levels that do most damage",
     vary=("section.diameter", "section.height"),
     opt_in=True,
+    notation="general",
 )
 def miner(section: SectionAnalysis, parameters: MinerParameters, sheet: Worksheet) -> Limit:
     """Compares the fatigue life under a duty, a history or one load cycle with `required_life`.

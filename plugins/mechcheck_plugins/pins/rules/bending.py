@@ -32,6 +32,7 @@ _BOTH = von_mises_stress.named("equivalent_stress", normal="σ_e")
     advice="enlarge the pin, or narrow the lugs and the gap",
     vary=("pin.diameter",),
     opt_in=True,
+    notation="general",
 )
 def bending(joint: JointAnalysis, parameters: YieldParameters, sheet: Worksheet) -> list[Limit]:
     """Compares the bending stress and the mean shear stress together with the yield strength.

@@ -23,6 +23,7 @@ _SAFETY = safety.named("safety", demand="σ_n")
     values={"net_stress": "MPa", "allowable_tension": "N", "safety": ""},
     advice="widen or thicken the lug",
     opt_in=True,
+    notation="general",
 )
 def net_section(loaded: LoadedLug, parameters: LugParameters, sheet: Worksheet) -> list[Limit]:
     """Proves the metal beside the hole against yielding and against fracture.

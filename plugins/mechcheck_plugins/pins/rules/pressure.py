@@ -30,6 +30,7 @@ class PressureParameters(Parameters):
     values={"pressure": "MPa", "allowable_pressure": "MPa", "safety": ""},
     advice="thicken the lug or enlarge the pin",
     opt_in=True,
+    notation="general",
 )
 def pressure(loaded: LoadedLug, parameters: PressureParameters, sheet: Worksheet) -> list[Limit]:
     """Compares the pressure on d·t with what the weaker of pin and lug allows.

@@ -28,6 +28,7 @@ _SAFETY = safety.named("safety", capacity="τ_AK", demand="τ_max")
     advice="enlarge the pin or choose a stronger material",
     vary=("pin.diameter",),
     opt_in=True,
+    notation="general",
 )
 def shear(joint: JointAnalysis, parameters: YieldParameters, sheet: Worksheet) -> list[Limit]:
     """Compares the peak shear stress in the two shear planes with σ_AK/√3.

@@ -29,6 +29,7 @@ _SAFETY = safety.named("safety", capacity="τ_AK", demand="τ")
     },
     advice="lengthen the end of the lug, or thicken it",
     opt_in=True,
+    notation="general",
 )
 def tear_out(loaded: LoadedLug, parameters: LugParameters, sheet: Worksheet) -> list[Limit]:
     """Proves the metal beyond the hole: it must not split, nor yield or shear out on two planes.

@@ -22,6 +22,7 @@ class SelfLockingParameters(Parameters):
     advice="choose a shorter lead, or hold the load with a brake and switch this rule off",
     vary=("thread.pitch",),
     opt_in=True,
+    notation="general",
 )
 def self_locking(
     screw: ScrewAnalysis, parameters: SelfLockingParameters, sheet: Worksheet

@@ -28,6 +28,7 @@ class ThreadPressureParameters(Parameters):
     advice="lengthen the nut up to 2.5 diameters, or choose a larger thread",
     vary=("nut.length", "load"),
     opt_in=True,
+    notation="general",
 )
 def thread_pressure(
     screw: ScrewAnalysis, parameters: ThreadPressureParameters, sheet: Worksheet

@@ -21,6 +21,7 @@ _HYPOTHESIS = static.Hypothesis(tresca_stress, principal_difference)
     advice=static.ADVICE,
     vary=static.VARY,
     opt_in=True,
+    notation="general",
 )
 def tresca(
     section: SectionAnalysis, parameters: static.StaticParameters, sheet: Worksheet

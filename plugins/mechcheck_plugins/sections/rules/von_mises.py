@@ -21,6 +21,7 @@ _HYPOTHESIS = static.Hypothesis(von_mises_stress, distortion_stress)
     advice=static.ADVICE,
     vary=static.VARY,
     opt_in=True,
+    notation="general",
 )
 def von_mises(
     section: SectionAnalysis, parameters: static.StaticParameters, sheet: Worksheet

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from mechcheck import Calculation, Part, Worksheet
+from mechcheck import Calculation, Part, Text, Worksheet
 from mechcheck.model import Circle, DutyLevel, Load, Notch, Tube
 from mechcheck_plugins.sections.model import Section, SectionLevel, SectionLoads, StationSection
 from mechcheck_plugins.shafts.analysis import cuts
@@ -52,7 +52,8 @@ def section_parts(shaft: ShaftAnalysis) -> Iterator[Part]:
     if not shaft.layout.is_determinate:  # shear shifts the reactions
         sites = [site for site in find_sites(shaft.sheared) if _is_worse_in_shear(shaft, site)]
         renamed = [
-            site._replace(name=unused(f"{site.name} with shear", shaft.layout)) for site in sites
+            site._replace(name=unused(Text("{at} with shear", at=site.name), shaft.layout))
+            for site in sites
         ]
         yield from _parts(shaft.sheared, renamed)
 

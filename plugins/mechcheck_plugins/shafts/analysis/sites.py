@@ -3,7 +3,7 @@
 from collections.abc import Container, Iterator
 from typing import NamedTuple
 
-from mechcheck import InvalidInput
+from mechcheck import InvalidInput, Text
 from mechcheck.model import Notch
 from mechcheck_plugins.shafts.analysis.beam import MOMENT
 from mechcheck_plugins.shafts.analysis.layout import Layout, Place
@@ -77,7 +77,7 @@ def _unnamed(shaft: ShaftAnalysis) -> Iterator[tuple[int, tuple[str, str]]]:
             yield node, (f"step {number}", f"segments.{number}")
     for place in layout.loads:
         if isinstance(place.given, ShaftLoad) and place.given.to is not None:
-            yield layout.node_at(place.given.to), (f"{place.name} end", place.field)
+            yield layout.node_at(place.given.to), (Text("{at} end", at=place.name), place.field)
 
 
 def _is_step(layout: Layout, node: int) -> bool:

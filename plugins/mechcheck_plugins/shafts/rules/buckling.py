@@ -26,6 +26,7 @@ class BucklingParameters(Parameters):
     values={"buckling_load": "N", "safety": ""},
     advice="thicken the shaft, shorten its span or take the axial force nearer to where it acts",
     opt_in=True,
+    notation="general",
 )
 def buckling(shaft: ShaftAnalysis, parameters: BucklingParameters, sheet: Worksheet) -> list[Limit]:
     """Compares the greatest compression with Euler's load for the longest span and the overhangs.

@@ -48,6 +48,7 @@ class CriticalSpeedParameters(Parameters):
     advice="change the speed, thicken the shaft or shorten its span",
     vary=("speed",),
     opt_in=True,
+    notation="general",
 )
 def critical_speed(
     shaft: ShaftAnalysis, parameters: CriticalSpeedParameters, sheet: Worksheet

@@ -23,6 +23,7 @@ class DeflectionParameters(Parameters):
     values={"position": "mm", "deflection": "mm"},
     advice="thicken the shaft, or move the loads and the supports closer together",
     opt_in=True,
+    notation="general",
 )
 def deflection(station: ShaftStation, parameters: DeflectionParameters, sheet: Worksheet) -> Limit:
     """Compares the resultant deflection under the greatest loads with `max_deflection`.

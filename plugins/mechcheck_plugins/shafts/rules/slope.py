@@ -23,6 +23,7 @@ class SlopeParameters(Parameters):
     values={"position": "mm", "slope": "rad"},
     advice="thicken the shaft, or move the loads and the supports closer together",
     opt_in=True,
+    notation="general",
 )
 def slope(station: ShaftStation, parameters: SlopeParameters, sheet: Worksheet) -> Limit:
     """Compares the resultant slope under the greatest loads with `max_slope`.

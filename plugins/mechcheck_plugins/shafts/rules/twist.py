@@ -45,6 +45,7 @@ def _carries_torque(shaft: ShaftAnalysis) -> bool:
     advice="thicken the segments that carry the torque",
     vary=("segments.0.diameter",),
     opt_in=True,
+    notation="general",
 )
 def twist(shaft: ShaftAnalysis, parameters: TwistParameters, sheet: Worksheet) -> list[Limit]:
     """Compares the twist under the greatest torque with `max_twist` and `max_angle`.

@@ -30,6 +30,7 @@ from mechcheck_plugins.shigley.analysis.parameters import FatigueParameters
     advice="enlarge the section, soften the notch or smooth the surface",
     vary=("section.diameter", "section.height"),
     opt_in=True,
+    notation="standard",
 )
 def fatigue(
     section: SectionAnalysis, parameters: FatigueParameters, sheet: Worksheet

@@ -32,6 +32,7 @@ class CoreParameters(Parameters):
     values={"shear_stress": "MPa", "safety": ""},
     advice="enlarge the spline, or choose a stronger shaft",
     opt_in=True,
+    notation="general",
 )
 def core(spline: SplineAnalysis, parameters: CoreParameters, sheet: Worksheet) -> Limit:
     """Compares the torsion at the root diameter with the shaft's yield strength in shear.

@@ -58,6 +58,7 @@ class PressureParameters(Parameters):
     advice="lengthen the spline up to 1.3 diameters, enlarge it or strengthen the weaker part",
     vary=("length",),
     opt_in=True,
+    notation="general",
 )
 def pressure(spline: SplineAnalysis, parameters: PressureParameters, sheet: Worksheet) -> Limit:
     """Compares 2·T/(d_m·z·h·l·φ) with what the weaker of shaft and hub allows.

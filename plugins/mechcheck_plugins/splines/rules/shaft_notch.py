@@ -27,6 +27,7 @@ _USUAL_FACTOR = 2.0
     source="The part and its shaft must agree",
     optional=("mounted_on",),
     opt_in=True,
+    notation="general",
 )
 def shaft_notch(spline: SplineAnalysis, parameters: Parameters, sheet: Worksheet) -> Limit:
     """The teeth weaken a shaft, so its station needs a `notch` as long, with its factors.

@@ -26,6 +26,7 @@ class ShearParameters(Parameters):
     advice="lengthen the spline up to 1.3 diameters, enlarge it or strengthen the weaker part",
     vary=("length",),
     opt_in=True,
+    notation="general",
 )
 def shear(spline: SplineAnalysis, parameters: ShearParameters, sheet: Worksheet) -> Limit:
     """Compares the shear in the thinner teeth with the yield strength in shear of the weaker part.

@@ -76,6 +76,7 @@ def travel_safety(critical: Length, way: Length) -> Number:
     advice="guide the spring, hold its ends squarely, or use a shorter or wider one",
     vary=("free_length",),
     opt_in=True,
+    notation="general",
 )
 def buckling(spring: Coil, parameters: BucklingParameters, sheet: Worksheet) -> Limit:
     """Keeps the largest travel below that at which the spring bows out sideways."""

@@ -50,6 +50,7 @@ class FatigueParameters(Parameters):
     advice="use a thicker or a peened wire, or narrow the range of the load",
     vary=("wire.diameter", "thickness"),
     opt_in=True,
+    notation="general",
 )
 def fatigue(spring: SpringAnalysis, parameters: FatigueParameters, sheet: Worksheet) -> list[Limit]:
     """Compares the cycle of stress with one that the spring endures.

@@ -102,6 +102,7 @@ def wound_inner_diameter(
     advice="change the free length or the number of coils, or add a stop",
     vary=("free_length", "arbor_diameter"),
     opt_in=True,
+    notation="general",
 )
 def solid(spring: SpringAnalysis, parameters: StaticParameters, sheet: Worksheet) -> list[Limit]:
     """Keeps the coils apart at work, and the spring unharmed when it is pressed solid.

@@ -27,6 +27,7 @@ _SAFETY = safety.named("safety", capacity="σ_zul", demand="σ")
     advice="use a thicker or stronger wire, a smaller coil or less load",
     vary=("wire.diameter", "thickness"),
     opt_in=True,
+    notation="general",
 )
 def stress(spring: SpringAnalysis, parameters: StaticParameters, sheet: Worksheet) -> list[Limit]:
     """Keeps the spring from taking a set under its largest load.

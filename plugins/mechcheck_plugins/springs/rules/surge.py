@@ -70,6 +70,7 @@ def _may_surge(spring: SpringAnalysis) -> bool:
     advice="use fewer coils, a smaller coil or a thicker wire",
     vary=("frequency",),
     opt_in=True,
+    notation="general",
 )
 def surge(spring: Coil, parameters: SurgeParameters, sheet: Worksheet) -> Limit:
     """Keeps the coils' own frequency far above that of the strokes.

@@ -98,6 +98,7 @@ def leg_stress(stress: Stress) -> Stress:
     advice="thicken or lengthen the seam, or lower the load",
     vary=("seam.leg", "seam.throat"),
     opt_in=True,
+    notation="standard",
 )
 def aws(weld: WeldAnalysis, parameters: AwsParameters, sheet: Worksheet) -> Sequence[Limit]:
     """Takes a fillet's resultant as shear, on its throat and on the parent metal at its leg.

@@ -104,6 +104,7 @@ def greatest_normal_stress(normal: Stress, outward: Stress, free: Stress) -> Str
     advice="thicken or lengthen the seam, or lower the load",
     vary=("seam.throat", "seam.leg"),
     opt_in=True,
+    notation="standard",
 )
 def en1993(weld: WeldAnalysis, parameters: EnParameters, sheet: Worksheet) -> Sequence[Limit]:
     """Proves the throat of a fillet by the directional or the simplified method.

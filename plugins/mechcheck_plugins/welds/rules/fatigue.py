@@ -59,6 +59,7 @@ class FatigueParameters(Parameters):
     advice="thicken or lengthen the seam, lower the range of the load, or use a butt weld",
     vary=("seam.throat", "seam.leg"),
     opt_in=True,
+    notation="general",
 )
 def fatigue(weld: WeldAnalysis, parameters: FatigueParameters, sheet: Worksheet) -> Sequence[Limit]:
     """Compares the ranges of stress in the throat with the curve of a detail category.

@@ -54,6 +54,7 @@ class WeldParameters(Parameters):
     advice="thicken or lengthen the seam, or lower the load",
     vary=("seam.throat", "seam.leg"),
     opt_in=True,
+    notation="general",
     reads=("weld.fatigue",),
 )
 def stress(weld: WeldAnalysis, parameters: WeldParameters, sheet: Worksheet) -> list[Limit]:

@@ -21,7 +21,11 @@ def head(tail: Point, tip: Point, length: float = 8) -> Stroke:
 
 
 def _arrow(stroke: Stroke) -> list[Stroke]:
-    return [stroke, head(*stroke[-2:])]
+    return [stroke, head(stroke[-2], stroke[-1])]
+
+
+def _hatch(y: float) -> Stroke:
+    return [(0, y), (-6, y + 6)]
 
 
 _RING = _arc(6, 6, 0, 360)
@@ -36,7 +40,7 @@ _STROKES: dict[str, list[Stroke]] = {
     "anticlockwise": _arrow(_arc(13, 13, 135, 405)[::-1]),
     "twist": _arrow(_arc(7, 16, 30, 315)[::-1]),
     "support": [[(0, 0), (-13, 8), (-13, -8), (0, 0)]],
-    "wall": [[(0, -22), (0, 22)], *([(0, y), (-6, y + 6)] for y in range(-22, 17, 7))],
+    "wall": [[(0, -22), (0, 22)], *map(_hatch, range(-22, 17, 7))],
 }
 """Pointing to the right."""
 _UPRIGHT = "dot", "into", "out", "clockwise", "anticlockwise"

@@ -33,7 +33,8 @@ class Drawings:
     def sheets(self, component: ComponentReview) -> list[Sheet] | str:
         drawing = self.of(component)
         try:
-            return drawing if isinstance(drawing, str) else lay_out(drawing.views, self._say)
+            say = self._say.in_notation(component.notation)
+            return drawing if isinstance(drawing, str) else lay_out(drawing.views, say)
         except Exception as error:
             return self._failure(error)
 

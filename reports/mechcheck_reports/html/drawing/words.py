@@ -18,13 +18,13 @@ class Line(NamedTuple):
     """Text, a subscript, and more text."""
 
     before: str
-    index: str = ""
+    below: str = ""
     after: str = ""
     is_name: bool = False
 
     @property
     def width(self) -> float:
-        plain = _width(self.before + self.after) + 0.8 * _width(self.index)
+        plain = _width(self.before + self.after) + 0.8 * _width(self.below)
         return plain * (1.08 if self.is_name else 1) + 4
 
 

@@ -100,6 +100,7 @@ def _review(batch: Batch, group: Group, without_points: bool) -> Reviews:
             repeat(is_strict),
             stream(one.withheld),
             map(Share, repeat(one.solved.sitter), range(len(members))),
+            repeat(one.solved.kind and one.solved.kind.notation),
         )
         places = (member.positions[position] for member in members)
         reviews += zip(map(itemgetter(0), members), places, made, strict=True)
