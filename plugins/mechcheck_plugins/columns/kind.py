@@ -1,6 +1,7 @@
 """The `column` kind."""
 
 from mechcheck import Context, Kind, Worksheet
+from mechcheck_plugins.columns.drawing import draw
 from mechcheck_plugins.columns.model import Column
 
 
@@ -36,6 +37,7 @@ COLUMN = Kind(
     name="column",
     model=Column,
     prepare=prepare,
+    draw=draw,
     example="""\
 title: Piston rod
 components:

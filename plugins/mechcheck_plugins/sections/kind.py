@@ -2,6 +2,7 @@
 
 from mechcheck import Kind
 from mechcheck_plugins.sections.analysis.section import analyse, prepare
+from mechcheck_plugins.sections.drawing import draw
 from mechcheck_plugins.sections.model import Section
 
 SECTION = Kind(
@@ -9,6 +10,7 @@ SECTION = Kind(
     model=Section,
     prepare=prepare,
     analyse=analyse,
+    draw=draw,
     values={
         "area": "mm^2",
         "second_moment": "mm^4",

@@ -2,11 +2,19 @@
 
 from math import pi
 
+from pydantic import InstanceOf
+
 from mechcheck import Formula, InvalidInput, Worksheet, formula
 from mechcheck.model import Load
 from mechcheck.units import Force, Length, Mass, Moment, Stress
 from mechcheck_plugins.sections.analysis.spectrum import envelope, together
-from mechcheck_plugins.sections.model import GivenLoads, Piston
+from mechcheck_plugins.sections.model import GivenLoads, Piston, Section
+
+
+class SummedSection(Section):
+    """A section whose `loads` include those of a lever, a mass or a piston."""
+
+    stated_loads: InstanceOf[GivenLoads]
 
 
 @formula("G", "Standard gravity", mass="m")

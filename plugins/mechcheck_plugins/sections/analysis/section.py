@@ -309,11 +309,12 @@ def prepare(section: Section, sheet: Worksheet, context: Context) -> Section:
     stated = section
     if section.loads and any(map(section.loads.peek().get, ("lever", "mass", "piston"))):
         from mechcheck_plugins.sections.analysis.directions import ask_about_a_section
-        from mechcheck_plugins.sections.analysis.forces import as_internal_forces
+        from mechcheck_plugins.sections.analysis.forces import SummedSection, as_internal_forces
 
         summed = as_internal_forces(section.loads, sheet)
         ask_about_a_section(stated, section.loads, summed, sheet)
-        section = section.replace(loads=summed)
+        fields = {**section.peek(), "loads": summed, "stated_loads": section.loads}
+        section = SummedSection.model_construct(section.model_fields_set, **fields)
     if isinstance(profile := section.peek()["section"], IBeam | Channel | AngleProfile):
         from mechcheck_plugins.sections.analysis.twisted_fatigue import ask_about_twisting
 

@@ -25,7 +25,7 @@ LOAD_UNITS = {
 }
 """The loads that a level or a history may give."""
 _LETTERS = "N V M_e M_b σ_x τ_xy V_y M_y p_i p_o σ_y σ_z τ_yz τ_zx"
-_SYMBOLS = dict(zip(LOAD_UNITS, _LETTERS.split(), strict=True))
+LOAD_SYMBOLS = dict(zip(LOAD_UNITS, _LETTERS.split(), strict=True))
 _NONE = Load(0.0)
 
 
@@ -69,7 +69,7 @@ def with_envelope(section: Section, sheet: Worksheet, context: Context) -> Secti
         for word, mark, value in zip(
             ("least", "greatest"), ("min", "max"), load.extremes, strict=True
         ):
-            symbol = _SYMBOLS[name] + ("," if "_" in _SYMBOLS[name] else "_") + mark
+            symbol = LOAD_SYMBOLS[name] + ("," if "_" in LOAD_SYMBOLS[name] else "_") + mark
             sheet.given(f"{word}_{name}", symbol, value, LOAD_UNITS[name], source)
     own |= found
     return section.replace(loads=SectionLoads.model_construct(**own) if own else None)
