@@ -2,6 +2,7 @@
 
 from mechcheck import Kind
 from mechcheck_plugins.fits.analysis.fit import analyse, prepare
+from mechcheck_plugins.fits.drawing import draw
 from mechcheck_plugins.fits.model import PressFit
 
 PRESS_FIT = Kind(
@@ -9,6 +10,7 @@ PRESS_FIT = Kind(
     model=PressFit,
     prepare=prepare,
     analyse=analyse,
+    draw=draw,
     values={
         "min_interference": "mm",
         "max_interference": "mm",

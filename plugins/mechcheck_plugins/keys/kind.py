@@ -2,6 +2,7 @@
 
 from mechcheck import Kind
 from mechcheck_plugins.keys.analysis.key import analyse, prepare
+from mechcheck_plugins.keys.drawing import draw
 from mechcheck_plugins.keys.model import Key
 
 KEY = Kind(
@@ -9,6 +10,7 @@ KEY = Kind(
     model=Key,
     prepare=prepare,
     analyse=analyse,
+    draw=draw,
     values={"bearing_length": "mm", "key_force": "N", "wedge_force": "N", "driving_force": "N"},
     example="""\
 title: Gear on a parallel key

@@ -2,6 +2,7 @@
 
 from mechcheck import Kind
 from mechcheck_plugins.splines.analysis.spline import analyse, prepare
+from mechcheck_plugins.splines.drawing import draw
 from mechcheck_plugins.splines.model import Spline
 
 SPLINE = Kind(
@@ -9,6 +10,7 @@ SPLINE = Kind(
     model=Spline,
     prepare=prepare,
     analyse=analyse,
+    draw=draw,
     values={"mean_diameter": "mm", "bearing_height": "mm"},
     example="""\
 title: Coupling on an involute spline

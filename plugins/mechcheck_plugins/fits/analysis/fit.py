@@ -29,6 +29,8 @@ class FitAnalysis:
     spinning: tuple[float, float] | None
     """At speed: the greatest pressure, and the hoop stress of the free hub."""
     joining_temperature: float | None
+    interferences: tuple[float, float]
+    """The least and the greatest, as made."""
 
 
 def prepare(fit: PressFit, sheet: Worksheet, context: Context) -> PressFit:
@@ -88,7 +90,8 @@ def analyse(fit: PressFit, sheet: Worksheet) -> FitAnalysis:
     spinning = None
     if hoop:
         spinning = at_work("max_spinning", "max,n", greatest, max(by_heat, 0), by_speed), hoop
-    return FitAnalysis(fit, diameter, hub_ratio, shaft_ratio, low, high, spinning, joining)
+    ratios = hub_ratio, shaft_ratio
+    return FitAnalysis(fit, diameter, *ratios, low, high, spinning, joining, (least, greatest))
 
 
 def _elasticity(fit: PressFit) -> list[tuple[float, float]]:

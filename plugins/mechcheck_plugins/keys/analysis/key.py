@@ -100,7 +100,7 @@ def analyse(key: Key, sheet: Worksheet) -> KeyAnalysis:
     if not (key.shaft_diameter and key.length and load):
         raise Incomplete(*(field for field, value in given.items() if value is None))
     diameter, torque = key.shaft_diameter, load.largest
-    size = _size(key, diameter, sheet)
+    size = size_of(key, diameter, sheet)
     _check_room(key, diameter, size)
     length = _bearing_length(key, key.length, size.width, sheet)
     if key.application_factor is None:
@@ -117,7 +117,7 @@ def analyse(key: Key, sheet: Worksheet) -> KeyAnalysis:
     return KeyAnalysis(key, size, length, force, reverses(load))
 
 
-def _size(key: Key, diameter: float, sheet: Worksheet) -> KeySize:
+def size_of(key: Key, diameter: float, sheet: Worksheet) -> KeySize:
     """The table fills in what is not given, if it agrees with what is."""
     given = {name: value for name in _SYMBOLS if (value := getattr(key, name))}
     missing = [name for name in _SYMBOLS if name not in given]
