@@ -3,12 +3,14 @@
 from mechcheck import Kind
 from mechcheck_plugins.bearings.analysis.members import with_members
 from mechcheck_plugins.bearings.analysis.prepare import prepare
+from mechcheck_plugins.bearings.drawing import draw
 from mechcheck_plugins.bearings.model import Bearing, BearingSet, ListedBearing
 
 BEARING = Kind(
     name="bearing",
     model=Bearing,
     prepare=prepare,
+    draw=draw,
     catalogue=ListedBearing,
     example="""\
 title: Locating bearing

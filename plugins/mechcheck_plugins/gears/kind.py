@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from mechcheck import Kind, Part
 from mechcheck_plugins.gears.analysis.mounting import prepare
 from mechcheck_plugins.gears.analysis.pair import GearInMesh, PairAnalysis, analyse
+from mechcheck_plugins.gears.drawing import draw
 from mechcheck_plugins.gears.model import GEARS, GearPair
 
 
@@ -18,6 +19,7 @@ GEAR_PAIR = Kind(
     model=GearPair,
     prepare=prepare,
     analyse=analyse,
+    draw=draw,
     expand=_expand,
     parts=("gear",),
     values={

@@ -36,9 +36,11 @@ class Running(NamedTuple):
     reverses: bool
     top_speed: float
     """That the pinion can reach, under a duty too; or 0."""
+    stated: Sequence["Stated"]
+    """The pinion's torque and speed in each level."""
 
 
-class _Stated(NamedTuple):
+class Stated(NamedTuple):
     label: str
     level: DutyLevel | None
     torque: Range
@@ -67,17 +69,17 @@ def running_of(pair: PreparedPair, geometry: Geometry, sheet: Worksheet) -> Runn
     if any(each.torque.amplitude for each in stated):
         sheet.assume("A torque that varies acts with its greatest value in every cycle.")
     ways = (any(each.torque.high > 0 for each in stated), any(x.torque.low < 0 for x in stated))
-    return Running(levels, all(ways), top)
+    return Running(levels, all(ways), top, stated)
 
 
-def _own(pair: PreparedPair, sheet: Worksheet) -> list[_Stated]:
+def _own(pair: PreparedPair, sheet: Worksheet) -> list[Stated]:
     common = of(pair.torque)
     if pair.power:
         common = _by_power(pair.power, pair.speed, "torque", sheet)
     if pair.duty is None:
         if not (pair.torque or pair.power):
             raise Incomplete("torque | power")
-        return [_Stated("", None, common, _needed(pair.speed))]
+        return [Stated("", None, common, _needed(pair.speed))]
     found = []
     for number, level in enumerate(cast("Sequence[GearLevel]", pair.duty), 1):
         label = level.name or str(number)
@@ -90,7 +92,7 @@ def _own(pair: PreparedPair, sheet: Worksheet) -> list[_Stated]:
             torque = common.times(1.0 if level.load_factor is None else level.load_factor)
         else:
             raise Incomplete("torque | power", reason="a level of the duty has no load of its own")
-        found.append(_Stated(label, level, torque, speed))
+        found.append(Stated(label, level, torque, speed))
     own = cast("Sequence[GearLevel]", pair.duty)
     if (pair.torque or pair.power) and all(x.torque or x.power is not None for x in own):
         cause = "every level of the duty has a load of its own"
@@ -112,7 +114,7 @@ def _by_power(power: float, speed: float | None, name: str, sheet: Worksheet) ->
     return steady(sheet.calc(torque_from_power.named(name), power, _needed(speed)))
 
 
-def _from_shafts(pair: PreparedPair, geometry: Geometry, sheet: Worksheet) -> list[_Stated]:
+def _from_shafts(pair: PreparedPair, geometry: Geometry, sheet: Worksheet) -> list[Stated]:
     pinion, wheel = cast("tuple[Mount, Mount]", pair.mounts)
     shaft, ratio, found = pinion.seat.shaft, geometry.ratio, []
     sources = [Text("from {name}", name=each.seat.shaft.name) for each in (pinion, wheel)]
@@ -135,11 +137,11 @@ def _from_shafts(pair: PreparedPair, geometry: Geometry, sheet: Worksheet) -> li
         # Of a torque that reverses, each gear drives in turn.
         other = second.times(1 / ratio)
         both = Range(*(max(x, y, key=abs) for x, y in zip(first, other, strict=True)))
-        found.append(_Stated(label, level, both, speed, field == "earlier_duty"))
+        found.append(Stated(label, level, both, speed, field == "earlier_duty"))
     return found
 
 
-def _cycles(pair: PreparedPair, stated: list[_Stated], sheet: Worksheet) -> list[float]:
+def _cycles(pair: PreparedPair, stated: list[Stated], sheet: Worksheet) -> list[float]:
     """The turns of the pinion in each level, over the longest life that is asked."""
     shaft = pair.mounts[0].seat.shaft if pair.mounts else None
     lives = [pair.required_life, *pair.lives]
@@ -166,7 +168,7 @@ def _cycles(pair: PreparedPair, stated: list[_Stated], sheet: Worksheet) -> list
     ]
 
 
-def _turns(stated: _Stated) -> float:
+def _turns(stated: Stated) -> float:
     """In one repeat of the duty, or in one minute of it."""
     level = stated.level
     if level and level.basis != "time_share":
@@ -175,7 +177,7 @@ def _turns(stated: _Stated) -> float:
 
 
 def _total(
-    life: Life, stated: list[_Stated], turns: list[float], travel: float | None, sheet: Worksheet
+    life: Life, stated: list[Stated], turns: list[float], travel: float | None, sheet: Worksheet
 ) -> float:
     first, whole = stated[0].level, add_up(turns)
     if life.unit == "cycles":
