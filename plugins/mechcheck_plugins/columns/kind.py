@@ -1,6 +1,7 @@
 """The `column` kind."""
 
 from mechcheck import Context, Kind, Worksheet
+from mechcheck_plugins.columns.drawing import draw
 from mechcheck_plugins.columns.model import Column
 
 
@@ -37,6 +38,7 @@ COLUMN = Kind(
     model=Column,
     prepare=prepare,
     notation="general",
+    draw=draw,
     example="""\
 title: Piston rod
 components:
