@@ -1,6 +1,7 @@
 """The `contact` kind."""
 
 from mechcheck import Context, Kind, Worksheet
+from mechcheck_plugins.contacts.drawing import draw
 from mechcheck_plugins.contacts.model import Contact
 
 
@@ -18,6 +19,7 @@ CONTACT = Kind(
     name="contact",
     model=Contact,
     prepare=prepare,
+    draw=draw,
     example="""\
 title: Machine foot and crane wheel
 components:
