@@ -3,6 +3,7 @@
 from mechcheck import Kind
 from mechcheck_plugins.pins.analysis.joint import analyse, prepare
 from mechcheck_plugins.pins.analysis.parts import expand
+from mechcheck_plugins.pins.drawing import draw
 from mechcheck_plugins.pins.model import PinJoint
 
 PIN_JOINT = Kind(
@@ -13,6 +14,7 @@ PIN_JOINT = Kind(
     expand=expand,
     parts=("lug", "section"),
     values={"area": "mm^2", "section_modulus": "mm^3"},
+    draw=draw,
     example="""\
 title: Clevis of a tie
 components:
