@@ -3,6 +3,7 @@
 from mechcheck import Context, Kind, Worksheet
 from mechcheck_plugins.screws.analysis.screw import analyse
 from mechcheck_plugins.screws.analysis.spindle import expand
+from mechcheck_plugins.screws.drawing import draw
 from mechcheck_plugins.screws.model import PowerScrew
 
 
@@ -32,6 +33,7 @@ POWER_SCREW = Kind(
         "thread_efficiency": "",
         "efficiency": "",
     },
+    draw=draw,
     example="""\
 title: Screw jack
 components:
