@@ -2,6 +2,7 @@
 
 from mechcheck import Kind
 from mechcheck_plugins.springs.analysis.spring import analyse
+from mechcheck_plugins.springs.drawing import draw
 from mechcheck_plugins.springs.model import Spring
 
 SPRING = Kind(
@@ -17,6 +18,7 @@ SPRING = Kind(
         "moment": "N*mm",
         "angle": "rad",
     },
+    draw=draw,
     example="""\
 title: Return spring
 components:
