@@ -4,6 +4,7 @@ from mechcheck import Kind, Worksheet
 from mechcheck_plugins.welds.analysis.doubts import ask_about_the_loads
 from mechcheck_plugins.welds.analysis.prepare import prepare
 from mechcheck_plugins.welds.analysis.weld import WeldAnalysis, analyse
+from mechcheck_plugins.welds.drawing import draw
 from mechcheck_plugins.welds.model import Weld
 
 
@@ -24,6 +25,7 @@ WELD = Kind(
         "torsion_modulus": "mm^3",
         "line_force": "N/mm",
     },
+    draw=draw,
     example="""\
 title: Hub welded to its shaft
 components:

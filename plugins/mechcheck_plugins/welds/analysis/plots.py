@@ -1,24 +1,10 @@
-"""The pictures of a weld."""
+"""The picture of a weld's fatigue strength."""
 
 from collections.abc import Sequence
 
-from mechcheck import Axis, Mark, Panel, Plot, Series
-from mechcheck_plugins.welds.analysis.group import Group, Spot
+from mechcheck import Axis, Panel, Plot, Series
 
 _Points = Sequence[tuple[float, float]]
-
-
-def seam_drawing(group: Group, worst: Spot) -> Plot:
-    seams = [
-        Series("", piece.ends or [(spot.x, spot.y) for spot in (*piece.spots, piece.spots[0])])
-        for piece in group.pieces
-    ]
-    x, y = group.centre
-    marks = [
-        Mark("centroid", x, y, "dot", "muted"),
-        Mark("worst point", x + worst.x, y + worst.y, "dot", "limit"),
-    ]
-    return Plot("Seams", Axis("x", "mm"), [Panel(Axis("y", "mm"), seams, marks, to_scale=True)])
 
 
 def category_curves(normal: _Points, shear: _Points, ranges: _Points) -> Plot:

@@ -8,7 +8,6 @@ from mechcheck.mechanics import round_torsion_modulus
 from mechcheck.model import Load
 from mechcheck_plugins.welds import formulas
 from mechcheck_plugins.welds.analysis.group import Group, Spot, group_of, throat_of
-from mechcheck_plugins.welds.analysis.plots import seam_drawing
 from mechcheck_plugins.welds.analysis.throat import Loads, Measure, Stresses, Throat
 from mechcheck_plugins.welds.model import (
     LOAD_UNITS,
@@ -124,7 +123,6 @@ def analyse(weld: Weld, sheet: Worksheet) -> WeldAnalysis:
         stresses, spot = analysis.worst(lambda s, at: at.throat * by_resultant(s, at), sheet)
         resultant = sheet.calc(formulas.resultant_stress, *stresses)
         sheet.calc(formulas.line_force, resultant, spot.throat)
-        sheet.plot(seam_drawing, group, spot)
     return analysis
 
 
