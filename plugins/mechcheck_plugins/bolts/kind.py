@@ -3,6 +3,7 @@
 from mechcheck import Kind
 from mechcheck_plugins.bolts.analysis.joint import analyse
 from mechcheck_plugins.bolts.analysis.prepare import prepare
+from mechcheck_plugins.bolts.drawing import draw
 from mechcheck_plugins.bolts.model import BoltedJoint
 
 BOLTED_JOINT = Kind(
@@ -26,6 +27,7 @@ BOLTED_JOINT = Kind(
         "mean_stress": "MPa",
         "opening_clamp_force": "N",
     },
+    draw=draw,
     example="""\
 title: Cover bolts
 components:
