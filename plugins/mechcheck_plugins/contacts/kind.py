@@ -1,6 +1,7 @@
 """The `contact` kind."""
 
 from mechcheck import Context, Kind, Worksheet
+from mechcheck_plugins.contacts.drawing import draw
 from mechcheck_plugins.contacts.model import Contact
 
 
@@ -19,6 +20,7 @@ CONTACT = Kind(
     model=Contact,
     prepare=prepare,
     notation="general",
+    draw=draw,
     example="""\
 title: Machine foot and crane wheel
 components:
