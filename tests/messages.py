@@ -10,7 +10,13 @@ import sys
 from pathlib import Path
 
 import mechcheck
+from mechcheck._fields import descend, field_docs, fields_of
+from mechcheck._runs.designs import DesignFile
+from mechcheck._runs.session import Session, open_project
+from mechcheck.catalog import grades
 from mechcheck_reports.catalogues import catalogue
+from mechcheck_reports.labels import key_label
+from mechcheck_reports.wording import Wording
 
 ROOT = Path(__file__).parent.parent
 SENTENCE_FIRST = {"Text", "assume", "note", "NotApplicable", "OutOfRange", "When", "text"}
@@ -79,16 +85,33 @@ def in_results():
                     yield from _sentences(text)
 
 
+def in_forms():
+    """The label and the help of every input."""
+    policy = Session(open_project([], [], [], False)).policy()
+    waiting = [kind.model for kind in policy.registry.kinds().values()]
+    waiting += (DesignFile, *(rule.parameters for rule in policy.rules()))
+    for model in waiting:
+        yield from field_docs(model).values()
+        for key, types in fields_of(model).items():
+            name = key_label(key, Wording(mechcheck.ReportOptions()), model)
+            yield name if name not in catalogue("tr", "inputs") else ""
+            for _ in range(2):
+                types = [*types, *descend([each for each in types if each.is_list], 0)]
+            waiting += {each.model for each in types if each.model} - set(waiting)
+
+
 def missing(lang, families=()):
     known = catalogue(lang)
     folders = [ROOT / "plugins/mechcheck_plugins" / family for family in families]
-    paths = folders or [ROOT / "plugins", ROOT / "reports", ROOT / "src"]
+    paths = folders or [ROOT / "plugins", ROOT / "reports", ROOT / "src", ROOT / "editor"]
     files = [file for folder in paths for file in sorted(folder.rglob("*.py"))]
     found = [message for file in files for message in in_source(file)]
     found += [name for file in files for name in formula_labels(file)]
     code = "".join(file.read_text(encoding="utf-8") for file in files)
-    for template in ROOT.glob("reports/**/*.html") if not families else ():
+    for template in ROOT.glob("*/mechcheck_*/**/*.html") if not families else ():
         found += [text for _, text in TRANSLATED.findall(template.read_text(encoding="utf-8"))]
+    if not families:
+        found += (*in_forms(), *(grade.source for grade in grades()))
     for message in in_results():
         if not families or message.replace(" ", "_") in code or message in code:
             found.append(message)

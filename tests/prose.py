@@ -21,6 +21,7 @@ FOR_PROGRAMMERS = (
     "src/mechcheck/_runs/sizing/sweep_output.py",
     "src/mechcheck/_read/plain_lines.py",
     "plugins/mechcheck_plugins/fe/paraview",
+    "editor/mechcheck_editor/server.py",
 )
 """Help, reference and tools stay English."""
 NO_PROSE = {"compile", "fullmatch", "match", "search", "sub", "split", "startswith", "endswith"}
@@ -72,7 +73,9 @@ def literals(node):
 
 def prose():
     """Each piece with its file."""
-    for path in sorted((*ROOT.glob("src/**/*.py"), *ROOT.glob("plugins/**/*.py"))):
+    for path in sorted(
+        (*ROOT.glob("src/**/*.py"), *ROOT.glob("plugins/**/*.py"), *ROOT.glob("editor/**/*.py"))
+    ):
         name = path.relative_to(ROOT).as_posix()
         if not name.startswith(FOR_PROGRAMMERS):
             for node in literals(ast.parse(path.read_text(encoding="utf-8"))):

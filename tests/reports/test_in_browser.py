@@ -1,4 +1,4 @@
-"""The report in headless Chromium. CI must have one; elsewhere these are skipped without it."""
+"""The report in headless Chromium."""
 
 import json
 import os
@@ -8,7 +8,6 @@ from pathlib import Path
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
-from playwright.sync_api import sync_playwright
 
 import mechcheck
 from designs import BAR, bar, design, plugin, section_rule
@@ -35,15 +34,6 @@ OVERLAPS = """() => [...document.querySelectorAll('figure > svg')].flatMap(svg =
 CLIPPED = """() => [...document.querySelectorAll('.equation math')].filter(m =>
   m.getBoundingClientRect().right > m.closest('.how').getBoundingClientRect().right + 1
 ).map(m => m.textContent)"""
-
-
-@pytest.fixture(scope="module")
-def browser():
-    path = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("google-chrome")
-    if not path and not os.environ.get("CI"):
-        pytest.skip("no Chromium on the PATH")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
 
 
 @pytest.fixture

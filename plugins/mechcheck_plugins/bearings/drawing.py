@@ -18,10 +18,6 @@ from mechcheck_plugins.sections.drawing.signs import Item, known, pressing, sign
 from mechcheck_plugins.shafts.analysis.locating import way_of
 
 _TWO_ROWS = "self_aligning_ball", "spherical_roller"
-_LONG = 5.5
-"""In outer radii, the shaft beside a schematic, which keeps that low on the page."""
-_BACKS = {"back_to_back": (1, -1), "face_to_face": (-1, 1)}
-"""For the left and the right bearing of a pair, the side on which its outer ring has its back."""
 
 
 class _Rings(NamedTuple):
@@ -34,12 +30,16 @@ class _Rings(NamedTuple):
     is_to_scale: bool
 
 
+_BACKS = {"back_to_back": (1, -1), "face_to_face": (-1, 1)}
+"""For the left and the right bearing of a pair, the side on which its outer ring has its back."""
+
+
 def draw(bearing: Bearing, analysis: Bearing | None) -> Drawing:
     bearing = _as_designated(bearing)
     seat = bearing.seat_diameter if isinstance(bearing, MountedBearing) else None
     rings, way = _rings(bearing, seat), _thrust_way(bearing)
     inner, outer, width, end, is_to_scale = rings
-    shaft, reach = seat / 2 if seat else inner, end + outer * (0.5 if is_to_scale else _LONG)
+    shaft, reach = seat / 2 if seat else inner, end + outer * (0.5 if is_to_scale else 1.5)
     halves = both_sides(Outline.box((-end, inner), (end, outer), "cut" if is_to_scale else "mate"))
     items: list[Item] = [Outline.box((-reach, -shaft), (reach, shaft), "mate"), *halves]
     items += (half for each in _elements(bearing, rings, way) for half in both_sides(each))

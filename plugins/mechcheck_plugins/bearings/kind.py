@@ -12,6 +12,7 @@ BEARING = Kind(
     prepare=prepare,
     draw=draw,
     catalogue=ListedBearing,
+    given_by_mount=("loads", "speed"),
     notation="general",
     example="""\
 title: Locating bearing

@@ -21,6 +21,7 @@ PRESS_FIT = Kind(
         "joining_force": "N",
         "joining_temperature": "°C",
     },
+    given_by_mount=("loads", "diameter", "shaft.material"),
     notation="general",
     example="""\
 title: Gear on its shaft

@@ -38,6 +38,7 @@ GEAR_PAIR = Kind(
         "span.*": "mm",
     },
     part_values={"gear": {"teeth": "", "profile_shift": "", "reference_diameter": "mm"}},
+    given_by_mount=("power", "speed", "pinion_shaft"),
     notation="standard",
     example="""\
 title: Helical gear pair

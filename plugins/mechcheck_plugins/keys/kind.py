@@ -12,6 +12,7 @@ KEY = Kind(
     analyse=analyse,
     draw=draw,
     values={"bearing_length": "mm", "key_force": "N", "wedge_force": "N", "driving_force": "N"},
+    given_by_mount=("loads", "shaft_diameter", "shaft"),
     notation="general",
     example="""\
 title: Gear on a parallel key

@@ -35,7 +35,13 @@ def draw(shaft: Shaft, analysis: ShaftAnalysis | None) -> Drawing:
             items.append(_station(body, name, place))
     items += (centre_line((0, 0), (body.ends[-1], 0)), *body.dimensions(), *body.fillets())
     seats = {f"{shaft.name}.{name}": (place.at, 0.0) for name, _, place in places}
-    return Drawing([View("", items)], outlines, seats)
+    return Drawing([View(_with_shocks(shaft, analysis), items)], outlines, seats)
+
+
+def _with_shocks(shaft: Shaft, analysis: ShaftAnalysis | None) -> str:
+    if analysis is None or (shaft.application_factor or 1.0) == 1:
+        return ""
+    return Text("loads times the application factor of {factor}", factor=shaft.application_factor)
 
 
 class _Body:
@@ -144,7 +150,7 @@ def _load(body: _Body, name: str, load: ShaftLoad, actions: dict[str, Load]) -> 
         yield Callout("", (x, 0.0), "pull", towards=(ways["axial_force"], 0))
     if ways["torque"]:
         yield Callout("", (x, 0.0), "twist", towards=(ways["torque"], 0))
-    if ways["moment_z"]:
+    elif ways["moment_z"]:
         yield Callout("", (x, 0.0), "anticlockwise" if ways["moment_z"] > 0 else "clockwise")
 
 

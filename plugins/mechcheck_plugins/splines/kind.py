@@ -12,6 +12,7 @@ SPLINE = Kind(
     analyse=analyse,
     draw=draw,
     values={"mean_diameter": "mm", "bearing_height": "mm"},
+    given_by_mount=("loads", "shaft"),
     notation="general",
     example="""\
 title: Coupling on an involute spline

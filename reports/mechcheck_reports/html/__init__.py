@@ -31,12 +31,14 @@ def _visible(value: Any) -> Any:
     return printable(value) if isinstance(value, str) and not hasattr(value, "__html__") else value
 
 
-def _environment(company: Path | None) -> jinja2.Environment:
-    loaders: list[jinja2.BaseLoader] = [jinja2.FileSystemLoader(_TEMPLATES)]
+def environment(company: Path | None, more: Path | None = None) -> jinja2.Environment:
+    """With a `company`'s template, or with a folder of `more` templates; then nothing is cached."""
+    folders = [_TEMPLATES, more] if more else [_TEMPLATES]
+    loaders: list[jinja2.BaseLoader] = [jinja2.FileSystemLoader(folders)]
     cache = None
     if company:
         loaders.append(jinja2.DictLoader({_COMPANY: _read(company).decode("utf-8-sig", "replace")}))
-    else:
+    elif not more:
         with suppress(OSError, RuntimeError):
             cache = _CompiledTemplates(pattern=f"mechcheck-1-{jinja2.__version__}-%s.cache")
     return jinja2.Environment(
@@ -85,7 +87,7 @@ def render(
         "logo": _logo(options.logo) if options.logo else None,
     }
     try:
-        yield from _environment(company).get_template(name).generate(context)
+        yield from environment(company).get_template(name).generate(context)
     except jinja2.TemplateError as error:
         line = getattr(error, "lineno", None)
         problem = Problem(

@@ -32,7 +32,8 @@ class Entry(NamedTuple):
 class Item(NamedTuple):
     number: int
     cells: list[Entry | None]
-    further: list[Entry]
+    further: dict[str, list[Entry]]
+    """By the group that they stand in, if any."""
     line: int | None
 
 
@@ -78,7 +79,13 @@ class Inputs:
         for index, item in items.items():
             entries = {key: self.entry(each, len(path)) for key, each in item.items()}
             headers |= {key: entries[key].label for key in columns if key in entries}
-            further = [each for key, each in entries.items() if key not in columns]
+            further: dict[str, list[Entry]] = {}
+            for key, each in entries.items():
+                if key not in columns:
+                    group, _, label = (
+                        each.label.partition(": ") if key[1:] else ("", "", each.label)
+                    )
+                    further.setdefault(group, []).append(each._replace(label=label or group))
             line = next(iter(item.values())).line
             rows.append(Item(index + 1, list(map(entries.get, columns)), further, line))
         labels = [headers[key] or self._say.text("Value") for key in columns]

@@ -28,4 +28,6 @@ class References:
         whole, place = self._say.source(source), ""
         if CITATION.fullmatch(source) and ", " in whole:
             whole, _, place = whole.rpartition(", ")
+        if "unconfirmed" in source:  # a reviewer must see that where the number is used
+            place = self._say.text("unconfirmed, or partly so")
         return Citation(self.numbers.setdefault(whole, len(self.numbers) + 1), place, whole)

@@ -92,6 +92,8 @@ class Kind:
         draw: `(component, analysis)` gives its drawing, or `None` if too little is known. Where
             the analysis has stopped, that is `None`, and the component may not be prepared.
         notation: Of the symbols in its analysis and drawing, as for a rule.
+        given_by_mount: Fields of the `example` that a shaft gives. The editor drops the example's
+            values for them when the part is `mounted_on` one.
     """
 
     name: str
@@ -106,3 +108,4 @@ class Kind:
     catalogue: type[Model] | None = None
     draw: Callable[[Any, Any], Drawing | None] | None = None
     notation: Notation = "own"
+    given_by_mount: Sequence[str] = ()

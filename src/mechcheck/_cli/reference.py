@@ -22,6 +22,8 @@ _ASCII = str.maketrans(
     {"±": "+-", "°": "deg", "µ": "u", "μ": "u", "²": "2", "³": "3", "·": "*", "−": "-", "×": "x"}
 )
 """PowerShell's `>` spoils other characters."""
+_SCHEMA = "mechcheck.schema.json"
+_SCHEMA_COMMENT = f"# yaml-language-server: $schema={_SCHEMA}\n"
 _STRICT = "strict: true                     # an open point fails the run, until it is accepted\n"
 
 
@@ -74,11 +76,17 @@ def explain(name: str, packs: tuple[str, ...], config: str | None) -> None:
 
 @click.command()
 @click.argument("kind")
-@click.option("-o", "--output", type=click.Path(path_type=Path), help="Write to this new file.")
+@click.option(
+    "-o",
+    "--output",
+    type=click.Path(path_type=Path),
+    help="Write to this new file, and the schema beside it.",
+)
 @project_options
 def init(kind: str, output: Path | None, packs: tuple[str, ...], config: str | None) -> None:
     """Print a commented design of one KIND, to start from."""
-    kinds = open_session(packs, config).registry.kinds()
+    session = open_session(packs, config)
+    kinds = session.registry.kinds()
     examples = {name: each.example for name, each in kinds.items() if each.example}
     if fold(kind) in kinds and fold(kind) not in examples:
         remedy = (
@@ -92,12 +100,17 @@ def init(kind: str, output: Path | None, packs: tuple[str, ...], config: str | N
     text = examples[fold(kind)].replace("°C", "degC").replace("°F", "degF").translate(_ASCII)
     if not re.search(r"(?m)^strict:", text) and re.search(r"(?m)^components:", text):
         text = re.sub(r"(?m)^components:", _STRICT + "components:", text, count=1)
+    text = _SCHEMA_COMMENT + text
     if output is None:
         click.echo(text, nl=False)
-    elif output.exists():
+        return
+    if output.exists():
         raise MechcheckError(Problem("the file exists", "choose another name", str(output)))
-    else:
-        write_file(output, text)
+    write_file(output, text)
+    if not (beside := output.with_name(_SCHEMA)).exists():
+        from mechcheck._runs.schema import json_schema
+
+        write_file(beside, json.dumps(json_schema("design", session.policy()), default=str))
 
 
 @click.command()

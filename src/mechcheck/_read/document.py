@@ -25,9 +25,13 @@ def read_document(
     role: str,
     decimal: DecimalMark = None,
     find_kind: Callable[[str], object] = lambda word: None,
+    draft: bytes | None = None,
 ) -> Document:
-    """Read YAML, JSON, TOML or, as a design, a parts list. An unknown suffix is read as YAML."""
-    content, suffix = read_bytes(path), path.suffix.lower()
+    """Read YAML, JSON, TOML or, as a design, a parts list. An unknown suffix is read as YAML.
+
+    A `draft` stands in for the file's content.
+    """
+    content, suffix = read_bytes(path) if draft is None else draft, path.suffix.lower()
     source = source_of(path, role, content)
     name = source.file
     problems: list[Problem] = []

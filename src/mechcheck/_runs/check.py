@@ -64,6 +64,24 @@ def review_targets(
 ) -> Review:
     with _without_cycle_collection():
         designs = session.designs(targets)
+        review = review_designs(session, designs, waivers, baseline, executor, progress)
+        if any(component.status is Status.FAIL for component in review.components):
+            from mechcheck._runs.sizing.suggest import with_suggestions
+
+            review = with_suggestions(review, session, designs)
+        return review
+
+
+def review_designs(
+    session: Session,
+    designs: Sequence[LoadedDesign],
+    waivers: File | None = None,
+    baseline: File | None = None,
+    executor: "Executor | None" = None,
+    progress: Progress | None = None,
+) -> Review:
+    """All but the suggestions."""
+    with _without_cycle_collection():
         if executor:
             from mechcheck._runs.workers import review_in_parallel
 
@@ -81,10 +99,6 @@ def review_targets(
             review = apply_baseline(review, Path(path))
         if waivers or baseline or session.settings.waivers or session.settings.baseline:
             review = replace(review, components=tuple(map(_with_all_points, review.components)))
-        if any(component.status is Status.FAIL for component in review.components):
-            from mechcheck._runs.sizing.suggest import with_suggestions
-
-            review = with_suggestions(review, session, designs)
         return review
 
 

@@ -162,10 +162,12 @@ def _may_hold_designs(folder: Path) -> bool:
     return not hidden and not os.path.exists(folder / "pyvenv.cfg")  # noqa: PTH110
 
 
-def load_design(path: Path, settings: Settings, find_kind: Callable[[str], object]) -> LoadedDesign:
+def load_design(
+    path: Path, settings: Settings, find_kind: Callable[[str], object], draft: bytes | None = None
+) -> LoadedDesign:
     """Read a design. A fault at its top level still leaves its components to be checked."""
     decimal = settings.decimal
-    data, source, problems = read_document(path, "design", decimal, find_kind)
+    data, source, problems = read_document(path, "design", decimal, find_kind, draft)
     file = source.file
     if not isinstance(data, dict):
         cause = "the file is empty" if data is None else "the file is not a mapping"

@@ -86,8 +86,11 @@ class Session:
             self.policies[key] = Policy(self.registry, key)
         return self.policies[key]
 
-    def designs(self, targets: Sequence[Target]) -> list[LoadedDesign]:
-        """Read the files among the targets. Models and mappings form one design of their own."""
+    def designs(self, targets: Sequence[Target], draft: bytes | None = None) -> list[LoadedDesign]:
+        """Read the files among the targets. Models and mappings form one design of their own.
+
+        A `draft` is the unsaved content of the one file.
+        """
         paths = [Path(each) for each in targets if isinstance(each, str | PathLike)]
         models = [each for each in targets if not isinstance(each, str | PathLike)]
         if not targets:
@@ -97,7 +100,7 @@ class Session:
         self._problems += overlooked_settings(self.settings, found)
         for path in found:
             try:
-                loaded.append(load_design(path, self.settings, self.registry.find_kind))
+                loaded.append(load_design(path, self.settings, self.registry.find_kind, draft))
                 self._problems += loaded[-1].problems
             except MechcheckError as error:
                 self._problems += error.problems

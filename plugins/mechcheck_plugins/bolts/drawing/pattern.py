@@ -1,12 +1,11 @@
 """The bolts in the plane of the joint, about their centre and seen from the heads."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 from math import cos, hypot, sin, tau
 from typing import Literal
 
 from mechcheck import Callout, Dimension, Outline, Text
-from mechcheck_plugins._drawn import Point, centre_line
+from mechcheck_plugins._drawn import Point, centre_line, chain_of_dimensions
 from mechcheck_plugins._sums import add_up
 from mechcheck_plugins.bolts.analysis.joint import JointAnalysis
 from mechcheck_plugins.bolts.drawing import values
@@ -14,7 +13,7 @@ from mechcheck_plugins.bolts.drawing.sizes import Sizes
 from mechcheck_plugins.bolts.model import BoltedJoint, JointLoads
 
 _Items = Iterator[Outline | Dimension | Callout]
-_MOST_ROUND, _MOST_ON_A_CIRCLE, _MOST_STEPS = 24, 120, 4
+_MOST_ROUND, _MOST_ON_A_CIRCLE = 24, 120
 
 
 def _places(joint: BoltedJoint) -> list[Point]:
@@ -85,8 +84,8 @@ class Pattern:
             yield Outline.circle((0, 0), size, "centre")
             yield Dimension((-size / 2, 0), (size / 2, 0), "below", "D_t")
         else:
-            yield from _chain(self.places, 0, "below")
-            yield from _chain(self.places, 1, "left")
+            yield from chain_of_dimensions(self.places, 0, "below")
+            yield from chain_of_dimensions(self.places, 1, "left")
         worst = self._worst()
         yield from (self._head(each, each in worst) for each in self.places)
         yield from (Callout(Text("worst bolt"), at, "edge", own) for at, own in worst.items())
@@ -144,14 +143,3 @@ def _ring(
     yield Outline.circle((0, 0), inner, "hole")
     for size, symbol in zip((outer, inner), symbols, strict=True):
         yield Dimension((-size / 2, 0), (size / 2, 0), "below", symbol)
-
-
-def _chain(
-    places: Sequence[Point], axis: int, side: Literal["below", "left"]
-) -> Iterator[Dimension]:
-    """From each row to the next along an axis; or, of many, from the first to the last."""
-    nearest = {round(x[axis], 6): x for x in sorted(places, key=lambda each: -each[1 - axis])}
-    steps = [nearest[key] for key in sorted(nearest)]
-    if len(steps) > _MOST_STEPS + 1:
-        steps = [steps[0], steps[-1]]
-    return (Dimension(start, end, side) for start, end in pairwise(steps))

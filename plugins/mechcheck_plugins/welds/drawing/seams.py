@@ -1,20 +1,19 @@
 """The seams as typed. In plan, each is as wide as its throat."""
 
-from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from collections.abc import Iterator
 from math import dist, sqrt
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from mechcheck import Callout, Dimension, Outline, Text
 from mechcheck.model import Load
 from mechcheck.units import Value
-from mechcheck_plugins._drawn import Point, shown
+from mechcheck_plugins._drawn import Point, chain_of_dimensions, shown
 from mechcheck_plugins.welds import formulas
 from mechcheck_plugins.welds.analysis.group import Seam
 from mechcheck_plugins.welds.model import RingSeam, Sized, StraightSeam
 
 Items = Iterator[Outline | Dimension | Callout]
-_MOST_LABELS, _MOST_STEPS = 3, 4
+_MOST_LABELS = 3
 _OFFSETS = {None: (-0.5, 0.5), "left": (0.0, 1.0), "right": (-1.0, 0.0)}
 
 
@@ -101,8 +100,8 @@ class Seams:
                 yield Dimension(self.lines[0].start, self.lines[1].start, "below", "s")
             return
         places = self.corners + [ring.centre for ring in self.rings]
-        yield from _chain(places, 0, "below")
-        yield from _chain(places, 1, "left")
+        yield from chain_of_dimensions(places, 0, "below")
+        yield from chain_of_dimensions(places, 1, "left")
 
     def _sizes(self) -> Iterator[Callout]:
         """One label for each size, or one for all of many."""
@@ -136,14 +135,3 @@ class Seams:
         """How far the attached part is drawn along z."""
         throat = max(each.size.throat for each in self.lines + self.rings)
         return lever if lever > 0 else max((self.high[1] - self.low[1]) / 2, 4 * throat)
-
-
-def _chain(
-    places: Sequence[Point], axis: int, side: Literal["below", "left"]
-) -> Iterator[Dimension]:
-    """From each place to the next along an axis; or, of many, from the first to the last."""
-    nearest = {round(x[axis], 6): x for x in sorted(places, key=lambda each: -each[1 - axis])}
-    steps = [nearest[key] for key in sorted(nearest)]
-    if len(steps) > _MOST_STEPS + 1:
-        steps = [steps[0], steps[-1]]
-    return (Dimension(start, end, side) for start, end in pairwise(steps))

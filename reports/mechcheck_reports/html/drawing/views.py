@@ -36,6 +36,7 @@ class Sheet(NamedTuple):
     box: tuple[int, int, int, int]
     paths: list[Path]
     words: list[Words]
+    is_dimensioned: bool = False
 
 
 def trace(strokes: Iterable[Stroke], closed: bool = False) -> str:
@@ -70,11 +71,21 @@ def _points(view: View) -> list[Point]:
     return found
 
 
+def _is_dimensioned(view: View) -> bool:
+    return any(isinstance(each, Dimension) for each in view.items)
+
+
+def _room(view: View, count: int) -> tuple[float, float]:
+    """A plain view is drawn smaller, and a slender one is given more of the width."""
+    is_slender = fitting_scale(_points(view), 260, 50) == fitting_scale(_points(view), 260, 1e9)
+    height = min(60 + 7 * len(view.items), 200 if _is_dimensioned(view) else 90)
+    return 700 if count == 1 else 420 if is_slender else 240, height
+
+
 def lay_out(views: Sequence[View], say: Wording) -> list[Sheet]:
     """Views of about one size share their scale."""
     views = [each for each in views if each.items]
-    room = (700, 210) if len(views) == 1 else (260, 180)
-    scales = [fitting_scale(_points(each), *room) for each in views]
+    scales = [fitting_scale(_points(each), *_room(each, len(views))) for each in views]
     least = min(scales, default=1.0)
     return [
         _sheet(view, least if scale < 2 * least else scale, say)
@@ -118,7 +129,9 @@ def _sheet(view: View, scale: float, say: Wording) -> Sheet:
     for side in ("above", "below"):
         margins.add_labels(side, labels[side])
         margins.add_measures(side, measures[side])
-    return finish(say.text(view.label), paths, margins)
+    return finish(say.text(view.label), paths, margins)._replace(
+        is_dimensioned=_is_dimensioned(view)
+    )
 
 
 def finish(label: str, paths: list[Path], margins: Margins) -> Sheet:

@@ -1,5 +1,6 @@
 """The words of a drawing, and how much room they take."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 from unicodedata import east_asian_width
@@ -65,6 +66,7 @@ def of_callout(callout: Callout, say: Wording) -> list[Line]:
             shown = say.text(value)
         else:
             shown = _length(value.value, say) if value.unit == "mm" else say.quantity(*value)
+            shown = re.sub(" °$", "°", shown)
         lines.append(_equation(symbol, shown.replace("-", "−") if symbol else shown, say))
     return lines
 
