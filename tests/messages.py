@@ -91,7 +91,7 @@ def in_forms():
     waiting = [kind.model for kind in policy.registry.kinds().values()]
     waiting += (DesignFile, *(rule.parameters for rule in policy.rules()))
     for model in waiting:
-        yield from field_docs(model).values()
+        yield from (x for x in field_docs(model).values() if x not in catalogue("tr", "inputs"))
         for key, types in fields_of(model).items():
             name = key_label(key, Wording(mechcheck.ReportOptions()), model)
             yield name if name not in catalogue("tr", "inputs") else ""

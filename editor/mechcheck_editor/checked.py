@@ -7,6 +7,7 @@ from typing import Any
 
 from mechcheck import ComponentReview, Kind, MechcheckError, Result
 from mechcheck._fields import index_of, split_path, value_at
+from mechcheck._registry.registry import Registry
 from mechcheck._runs.check import review_designs
 from mechcheck._runs.session import Project, Session
 from mechcheck._runs.sizing.suggest import with_suggestions
@@ -22,9 +23,9 @@ class Checked:
         lacks_advice: Whether suggestions are still to be searched, which may take a second.
     """
 
-    def __init__(self, file: File, text: str, project: Project) -> None:
+    def __init__(self, file: File, text: str, project: Project, registry: Registry | None) -> None:
         self.text = text
-        self._session = session = Session(project)
+        self._session = session = Session(project, registry)
         self._designs = session.designs([file], text.encode())
         self.policy = session.policy(self._designs[0] if self._designs else None)
         self.review = review_designs(session, self._designs)

@@ -11,6 +11,7 @@ from mechcheck_editor.draft import Draft
 from mechcheck_editor.edits import edited
 from mechcheck_editor.screen import Screen
 from mechcheck_editor.text.examples import with_example
+from mechcheck_editor.text.nodes import locate
 from mechcheck_editor.text.splicing import GONE
 from mechcheck_reports import html
 
@@ -40,11 +41,17 @@ class Editor:
     @property
     def checked(self) -> Checked:
         if self._checked is None or self._checked.text != self.draft.text:
-            self._checked = Checked(self.draft.path, self.draft.text, self._project)
+            registry = self._checked.policy.registry if self._checked else None
+            self._checked = Checked(self.draft.path, self.draft.text, self._project, registry)
         return self._checked
 
+    def get_ready(self) -> None:
+        """Between requests, do what the next edit would otherwise wait for."""
+        if self.checked.data is not None:
+            locate(self.draft.text)
+
     def report(self) -> str:
-        self._checked = None  # data files and packs may have changed
+        self._checked = None  # plugins, packs and data files may have changed
         self.checked.advise()
         return "".join(html.render(self.checked.review, self._options))
 

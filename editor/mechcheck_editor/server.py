@@ -1,5 +1,6 @@
 """Serves one editor on the loopback address, to whoever has its token."""
 
+import gc
 import secrets
 import socket
 from collections.abc import Callable
@@ -8,6 +9,7 @@ from contextlib import suppress
 import uvicorn
 from pydantic import ValidationError
 from starlette.applications import Starlette
+from starlette.background import BackgroundTask
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, PlainTextResponse, Response
 from starlette.routing import Route
@@ -75,7 +77,18 @@ class _Site:
             ask = Ask.model_validate_json(body)
         except ValidationError:
             return PlainTextResponse("The request is not understood.", 400, _HEADERS)
-        return JSONResponse(self._editor.answer(ask), headers=_HEADERS)
+        gc.disable()
+        try:
+            answer = self._editor.answer(ask)
+        except BaseException:
+            gc.enable()
+            raise
+        return JSONResponse(answer, headers=_HEADERS, background=BackgroundTask(self._tidy_up))
+
+    async def _tidy_up(self) -> None:
+        """Collecting a check's garbage would delay the answer, so it comes afterwards."""
+        gc.enable()
+        self._editor.get_ready()
 
 
 def serve(editor: Editor, port: int, announce: Callable[[str], None]) -> None:

@@ -9,7 +9,7 @@ from pathlib import Path
 def catalogue(lang: str, folder: str = "") -> Mapping[str, str]:
     """A language's gettext catalogues: one for the report, and one for each family.
 
-    The labels of `inputs` and the `errors` have a folder each.
+    The labels and help of `inputs`, and the `errors`, have a folder each.
     """
     files = sorted((Path(__file__).parent / "locale" / lang / folder).glob("*.po"))
     if not files:

@@ -197,7 +197,7 @@ def test_another_shape_drops_the_sizes_that_it_has_not():
 
 def test_the_verdict_is_that_of_check_with_the_projects_settings():
     Path("strict.yaml").write_text(
-        "name: ours\nversion: 1\nextends: default\nrules: {static.von_mises: {min_safety: 90}}"
+        "pack: ours\nextends: [default]\nrules: {static.von_mises: {min_safety: 90}}"
     )
     user = User("packs: [strict.yaml]\n" + design())
     assert user.seen["verdict"] == mechcheck.check(FILE).verdict == "fail"

@@ -82,7 +82,7 @@ class Lubricant(Model):
     temperature: Temperature | None = None
     """Of the bearing in operation."""
     operating_viscosity: _Viscosity | None = None
-    """In place of the three above."""
+    """In place of the viscosities and the temperature."""
     cold_viscosity: _Viscosity | None = None
     """At the coldest start, for the least load."""
     contamination_factor: Fraction | None = None
@@ -143,7 +143,7 @@ class BearingData(Model):
     factors: LoadFactors | None = None
     """Needed under axial force, except for deep-groove ball and thrust bearings."""
     limiting_speed: Positive[Speed] | None = None
-    """This and the next three are the catalogue's. Without one, the type's usual value is tried."""
+    """From the catalogue. Without it, the type's usual value is tried."""
     least_load: NonNegative[Force] | None = None
     max_axial_force: Positive[Force] | None = None
     max_slope: Positive[Angle] | None = None

@@ -82,7 +82,7 @@ class GivenLoads(Model):
     bending_moment: MomentSignal | None = None
     torque: MomentSignal | None = None
     lateral_shear_force: ForceSignal | None = None
-    """With the next, in the plane of the width."""
+    """In the plane of the width."""
     lateral_bending_moment: MomentSignal | None = None
     lever: Lever | None = None
     """Adds to the shear force, the bending moment and the torque."""
@@ -98,7 +98,7 @@ class GivenLoads(Model):
     shear_stress: StressSignal | None = None
     """τ_xy."""
     normal_stress_y: StressLoad | None = None
-    """With the next three, the rest of a stress tensor."""
+    """One of the further components of a stress tensor."""
     normal_stress_z: StressLoad | None = None
     shear_stress_yz: StressLoad | None = None
     shear_stress_zx: StressLoad | None = None
@@ -156,7 +156,7 @@ class Section(Component):
     blank_diameter: Positive[Length] | None = None
     """The size at heat treatment, by which strengths are looked up. Default: the section's."""
     size_factor: SizeFactor | None = None
-    """K_b: one number, or `{axial, bending, torsion}`. Default: from the diameter."""
+    """One number, or `{axial, bending, torsion}`. Default: from the diameter."""
     surface: Surface | None = None
     notch: Notch | None = None
     duty: Duty[SectionLevel] | None = None

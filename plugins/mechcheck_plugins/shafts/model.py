@@ -349,14 +349,14 @@ class Shaft(Component):
     blank_diameter: Positive[Length] | None = None
     """The size at heat treatment. Default: the largest diameter."""
     size_factor: SizeFactor | None = None
-    """K_b. Default: from each station's diameter."""
+    """The size factor. Default: from each station's diameter."""
     surface: Surface | None = None
     duty: Duty[ShaftLevel] | None = None
     """A list of levels, `{table: FILE}` or `{from: DRIVELINE.OUTPUT}`."""
     driven_at: Name | None = None
     """The load at which the torque of a level enters."""
     travel_speed: Positive[Velocity] | None = None
-    """This and the rest are as on a section."""
+    """Of the vehicle, for a life in km."""
     sn_curve: SnCurve | None = None
     required_life: Life | None = None
     reliability: Reliability | None = None

@@ -56,10 +56,11 @@ def open_project(
 
 
 class Session:
-    def __init__(self, project: Project) -> None:
+    def __init__(self, project: Project, registry: Registry | None = None) -> None:
+        """A `registry` of an earlier session saves loading the project's plugins again."""
         self.project = project
         self.settings = settings = project.settings
-        self.registry = Registry([*settings.plugins, *project.plugins])
+        self.registry = registry or Registry([*settings.plugins, *project.plugins])
         self._problems: list[Problem] = []
         self._loader = PackLoader(self.registry)
         self.policies: dict[tuple[Pack, ...], Policy] = {}

@@ -340,7 +340,7 @@ class GivenSection(Model):
     shear_area: Positive[Area] | None = None
     """Shear force over the peak shear stress; for an I-beam, about the web's area."""
     lateral_section_modulus: Positive[SectionModulus] | None = None
-    """With the next, for loads at right angles to the plane of bending."""
+    """For loads at right angles to the plane of bending."""
     lateral_shear_area: Positive[Area] | None = None
     second_moment: Positive[SecondMoment] | None = None
     """About the weak axis."""

@@ -19,7 +19,7 @@ class NotchFactors(Model):
     """The notch factor itself, or what it follows from."""
 
     factor: _Factor | None = None
-    """K_ç, the fatigue notch factor."""
+    """K_f, the fatigue notch factor."""
     kt: _Factor | None = None
     """K_t, the stress concentration factor."""
     q: Fraction | None = None

@@ -60,7 +60,7 @@ class Surface(Model):
     """`factor` goes before `roughness`, and that before `finish`."""
 
     factor: Annotated[_Factor | FactorsByLoad, FactorsByLoad.or_one(3)] | None = None
-    """K_y: one number, or `{axial, bending, torsion}`."""
+    """The surface factor: one number, or `{axial, bending, torsion}`."""
     roughness: Annotated[Positive[Length], Bounds(at_most=1)] | None = None
     """Rz."""
     finish: Finish | None = None

@@ -8,7 +8,7 @@ from mechcheck_plugins.gears.formulas import geometry as formulas
 
 class TipParameters(Parameters):
     min_thickness: MinSafety = 0.2
-    """In modules, as the next."""
+    """In modules."""
     min_hardened_thickness: MinSafety = 0.4
     """A thin tip hardens through, and chips."""
 
