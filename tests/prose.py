@@ -25,7 +25,7 @@ FOR_PROGRAMMERS = (
 )
 """Help, reference and tools stay English."""
 NO_PROSE = {"compile", "fullmatch", "match", "search", "sub", "split", "startswith", "endswith"}
-NO_PROSE |= {"TypeError", "KeyError", "AttributeError", "option", "cast", "maketrans", "formula"}
+NO_PROSE |= {"TypeError", "KeyError", "AttributeError", "option", "cast", "maketrans", "ContextVar"}
 NEVER_SHOWN = {
     "Value error, ",
     " (n/mm^2 (mpa))",
@@ -33,7 +33,17 @@ NEVER_SHOWN = {
     "dict[str, click.Command]",
 }
 AS_TYPED = {"gasket.thickness, gasket.elastic_modulus", "1e6 cycles", "300000 km", "10 repeats"}
-AS_TYPED |= {"{0} mm", "({0}) ± {1} mm", "s log N", "{0} thrust {1}", "{0} spline {1}"}
+AS_TYPED |= {
+    "{0} mm",
+    "({0}) ± {1} mm",
+    "s log N",
+    "tan φ_W",
+    "cos α_wt",
+    "inv α_wt",
+    "von Mises",
+    "{0} thrust {1}",
+    "{0} spline {1}",
+}
 AS_TYPED |= {"component {0}", "step {0}", "peak {0}", "load {0}"}  # reports know these names
 AS_TYPED |= {"{0} (middle)", "{0} peak", "earlier {0}", "{0} (earlier)"}  # in the names of values
 WORDS = re.compile(r"(?:^|[ (`'])[a-z]{2,}\b")

@@ -24,7 +24,7 @@ def shown(load: Load | float, unit: str) -> Value | str:
     if load.amplitude and not load.mean:
         running = Text("±{high}", high=Value(load.max, unit))
     elif load.amplitude:
-        low, high = (Value(each, unit) if each else 0 for each in (load.min, load.max))
+        low, high = (Value(each, unit if each else "") for each in (load.min, load.max))
         running = Text("{low} … {high}", low=low, high=high)
     if load.peak is None:
         return running

@@ -69,13 +69,14 @@ def _readings(text: str, lang: str) -> Iterator[_Reading]:
     for literals, translation in _patterns(lang):
         if len(literals) == 1:
             if literals[0] == text:
-                yield _Reading(len(text) + 1, translation.format())
+                yield _Reading(2 * len(text) - 1, translation.format())
         elif (values := _values(text, literals)) is not None:
             parts = [
                 _Reading(0, value) if before.endswith("'") else _best(value, lang)
                 for before, value in zip(literals, values, strict=False)
             ]
-            explained = sum(map(len, literals)) + sum(each.explained for each in parts)
+            # Of two readings that explain the same letters, the one with fewer pieces wins.
+            explained = 2 * sum(map(len, literals)) + sum(each.explained for each in parts) - 1
             yield _Reading(explained, translation.format(*(each.text for each in parts)))
     for joint in list(_JOINTS.finditer(text))[:_MOST_JOINTS]:
         if text.count("'", 0, joint.start()) % 2 == 0 or "'s " in text:

@@ -58,6 +58,8 @@ def path_labels(path: Sequence[str], data: Any, model: Any, say: Wording) -> lis
             data, model = _item(data, int(key)), _item(model, int(key))
             item = item_label(path[position - 1], int(key), data, say)
             labels[-1] = f"{labels[-1]}, {int(key) + 1}" if path[position - 1].isdecimal() else item
+        elif isinstance(data, list) and position:  # an item by its name
+            labels[-1], data, model = key, None, None
         else:
             labels.append(
                 key_label(key, say, type(model) if isinstance(model, BaseModel) else None)

@@ -1,6 +1,8 @@
 """Open points: what raises them, what `strict` and `accept` do, where they show."""
 
 import json
+import re
+from pathlib import Path
 from typing import Annotated, Literal
 
 import pytest
@@ -9,6 +11,7 @@ from junitparser import JUnitXml
 import mechcheck
 from designs import design, errors, plugin
 from mechcheck import Component, Doubt, Kind, Label, Model, at_most, rule
+from mechcheck._engine.solver import Solver
 from mechcheck.units import Force, Length, Temperature
 
 BEARING = """\
@@ -212,3 +215,15 @@ def test_a_margin_goes_with_the_rule_that_steps_aside(write, life, margin, verdi
     assert mechcheck.check(SMOOTH | life | {"rules": rules}).verdict == verdict
     pack = write("p.json", json.dumps({"pack": "p", "extends": ["default"], "rules": rules}))
     assert mechcheck.check(SMOOTH | life, packs=[pack]).verdict == verdict
+
+
+@pytest.mark.parametrize("power", [11, 12, 12.5, 13, 14, 16, 30])
+def test_a_doubt_finds_the_same_whether_untouched_parts_are_checked_again(
+    write, monkeypatch, power
+):
+    reducer = (Path(__file__).parents[2] / "examples/reducer.mech.yaml").read_text(encoding="utf-8")
+    vague = re.sub(r", mass: \d+ kg|    turns_about: .*\n", "", reducer)
+    path = write("d.yaml", vague.replace("power: 11 kW", f"power: {power} kW"))
+    quick = mechcheck.check(path)
+    monkeypatch.setattr(Solver, "_solve_or_reuse", Solver._solve)
+    assert mechcheck.render(mechcheck.check(path), "json") == mechcheck.render(quick, "json")

@@ -7,19 +7,7 @@ import pytest
 
 import mechcheck
 from designs import BAR, bar, design
-from mechcheck import ReportOptions
-from mechcheck_reports.catalogues import catalogue
-from messages import missing
-
-
-def words(page):
-    return " ".join(
-        html.unescape(re.sub(r"<(style|script)>.*?</\1>|<[^>]+>", " ", page, flags=re.S)).split()
-    )
-
-
-def report(*targets, **options):
-    return mechcheck.render(mechcheck.check(*targets), "html", ReportOptions(**options))
+from report_text import report, words
 
 
 def test_what_a_reviewer_needs_is_there(write):
@@ -31,10 +19,10 @@ def test_what_a_reviewer_needs_is_there(write):
     for part in (
         "Project P7 Part Revision 1.10 Checked by",
         "fail Governing check: weak · Static strength (von Mises) (122.2 %)",
-        "would pass with section.diameter at least 53.5 mm",
+        "would pass with section: diameter at least 53.5 mm",
         "3000 Nm = 3 000 000 N·mm line 14",
         "S235 up to 63 mm: EN 10025-2",
-        "set by mechcheck_rules/default.yaml 1.227 < 1.5",
+        "Limit 1.227 < 1.5 ✗ fail set by mechcheck_rules/default.yaml",
         f"mechcheck {mechcheck.__version__}",
         "Packs: default 1",
         hashlib.sha256(Path("d.yaml").read_bytes()).hexdigest(),
@@ -62,12 +50,6 @@ def test_turkish():
         "1,8",
     ):
         assert term.lower() in words(page).lower()
-
-
-def test_every_sentence_is_translated_with_its_placeholders():
-    assert missing("tr") == []
-    for english, turkish in catalogue("tr").items():
-        assert set(re.findall(r"{\w+}", turkish)) == set(re.findall(r"{\w+}", english)), english
 
 
 def test_a_company_overrides_logo_and_blocks(cli, write):

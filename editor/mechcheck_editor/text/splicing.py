@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 from mechcheck import MechcheckError, Problem
@@ -16,8 +17,9 @@ GONE: Any = object()
 _LINE_END = re.compile(r"\r?\n|\Z")
 
 
+@lru_cache(maxsize=8)
 def read(text: str) -> Any:
-    """As `check` reads it. Raises `MechcheckError` for any fault."""
+    """As `check` reads it, and not to be changed. Raises `MechcheckError` for any fault."""
     problems: list[Problem] = []
     data = parse_yaml(decode(text.encode(), ""), "", problems)
     if problems:

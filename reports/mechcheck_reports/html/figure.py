@@ -177,12 +177,17 @@ def _path(
     return "M" + "L".join(f"{a} {b}" for a, b in points) + "z" * (style == "area")
 
 
+def _meet(one: Rectangle, other: Rectangle) -> bool:
+    return one[0] < other[2] and other[0] < one[2] and one[1] < other[3] and other[1] < one[3]
+
+
 class _Placer:
     """Puts each label at the nearest place where it covers no other label, shape or line."""
 
     def __init__(self, bounds: Rectangle, lines: Sequence[tuple[float, float]]) -> None:
         self.bounds, self.lines = bounds, lines
         self.taken: list[Rectangle] = []
+        self.labels: list[Rectangle] = []
 
     def reserve(self, shape: str, x: float, y: float) -> None:
         reach = _REACH.get(shape, (0, 0))[1]
@@ -205,19 +210,21 @@ class _Placer:
         centres = [(min(max(x + dx, left + half), right - half), y + dy) for dx, dy in offsets]
         boxes = [(cx - half, cy - _LINE / 2, cx + half, cy + _LINE / 2) for cx, cy in centres]
         best = min(range(len(boxes)), key=lambda index: self.cost(boxes[index]))
-        if mark.shape == "text" and self.cost(boxes[best]) > 1:
-            label = ""  # of many bars, those that come first keep their names
+        if self.cost(boxes[best]) > 1 and (mark.shape == "text" or self.is_crowded(boxes[best])):
+            label = ""  # of many bars or loads, those that come first keep their names
         if label:
             self.taken.append(boxes[best])
+            self.labels.append(boxes[best])
         cx, cy = centres[best]
         far = bool(label) and (abs(cy - y - reach) > 20 or abs(cx - x) > half + 10)
         return Spot(mark.shape, mark.tone, x, y, label, round(cx, 1), round(cy + 4, 1), far)
 
+    def is_crowded(self, box: Rectangle) -> bool:
+        return any(_meet(box, each) for each in self.labels)
+
     def cost(self, box: Rectangle) -> int:
         left, top, right, bottom = box
         outside = top < self.bounds[1] or bottom > self.bounds[3]
-        covered = sum(
-            a < right and left < c and b < bottom and top < d for a, b, c, d in self.taken
-        )
+        covered = sum(_meet(box, each) for each in self.taken)
         crossed = any(left < x < right and top < y < bottom for x, y in self.lines)
         return 10 * outside + 4 * covered + crossed

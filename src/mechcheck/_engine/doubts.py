@@ -5,14 +5,15 @@ from itertools import zip_longest
 
 from mechcheck._api.base import Component
 from mechcheck._api.points import Doubt, OpenPoint, Remark, UnusedInput
+from mechcheck._api.reading import unwatched
 from mechcheck._api.review import Result
 from mechcheck._api.status import Status
 from mechcheck._api.text import Text
-from mechcheck._column import RUNNING, each
+from mechcheck._column import each
 from mechcheck._engine.given import Given, hook, models_in, with_value
 from mechcheck._engine.judge import Judged, judge
 from mechcheck._engine.links import name_of
-from mechcheck._engine.solver import Solved, Solver
+from mechcheck._engine.solver import Solver
 from mechcheck._fields import Path, join_path, split_path
 
 
@@ -82,30 +83,15 @@ class Doubts:
         for position in solver.resting_on(target):
             owner = "" if position == self._position else name_of(design.components[position])
             before = self._judged(position)
-            if position != target and _is_untouched(before.solved, other, position):
-                continue
-            after = judge(other, position)
+            with unwatched():
+                if other.solve(position) is before.solved:
+                    continue
+                after = judge(other, position)
             if doubt.needs_proof and before.solved.subject and not after.solved.subject:
                 return owner or "the analysis"
             for rule in _lost(before.results, after.results, doubt.needs_proof):
                 return f"{owner}: {rule}" if owner else rule
         return ""
-
-
-def _is_untouched(before: Solved, other: Solver, position: int) -> bool:
-    """Whether its rules would be given the same numbers, as far down a train of gears.
-
-    A built-in kind learns of other components only in `prepare`.
-    """
-    if RUNNING or not (before.kind and other.policy.registry.is_built_in(before.kind)):
-        return False
-    old, new = before.subject, other.solve(position).subject
-    if not (old and new) or old.stopped or new.stopped:
-        return False
-    try:
-        return bool(old.basis[0]._numbers == new.basis[0]._numbers and old.data == new.data)
-    except ValueError:  # arrays do not compare
-        return False
 
 
 def _lost(before: Sequence[Result], after: Sequence[Result], needs_proof: bool) -> Iterator[str]:

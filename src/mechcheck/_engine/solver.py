@@ -17,6 +17,7 @@ from mechcheck._api.reading import Read, Watch
 from mechcheck._api.table import DataTable, TableLayout
 from mechcheck._api.text import Text
 from mechcheck._api.worksheet import Worksheet
+from mechcheck._column import RUNNING
 from mechcheck._engine.data_files import noted
 from mechcheck._engine.evaluate import Subject, refuse_nan
 from mechcheck._engine.links import closure, name_of
@@ -69,6 +70,7 @@ class Solver:
     """
     Attributes:
         users: For each component, those that have asked for it or its analysis so far.
+        asked: For each component, those that it has seen, in turn, and whether as analysed.
     """
 
     def __init__(
@@ -81,10 +83,16 @@ class Solver:
         self.context = DesignContext(self)
         self._variants = variants or {}
         self._solved: dict[int, Solved] = {}
+        self._original: Solver | None = None
+        self.asked: dict[int, list[tuple[int, bool]]] = {}
 
     def with_variant(self, position: int, variant: Component) -> "Solver":
-        """A solver for the same design with one component replaced."""
+        """A solver for the same design with one component replaced.
+
+        What the variant leaves untouched, as far down a train of gears, is the very same `Solved`.
+        """
         other = Solver(self.validator, {position: variant})
+        other._original = None if RUNNING else self
         changed = self.resting_on(position)
         for each, users in self.users.items():
             if position in users and each in self._solved and each not in changed:
@@ -104,10 +112,30 @@ class Solver:
         if position not in self._solved:
             self.solving.append(position)
             try:
-                self._solved[position] = self._solve(position)
+                self._solved[position] = self._solve_or_reuse(position)
             finally:
                 self.solving.pop()
         return self._solved[position]
+
+    def _solve_or_reuse(self, position: int) -> Solved:
+        """Only of a built-in kind is it known that its rules see no more than `prepare` gives."""
+        original = self._original
+        before = original._solved.get(position) if original else None
+        if not (original and before and before.kind) or position in self._variants:
+            return self._solve(position)
+        if not self.policy.registry.is_built_in(before.kind):
+            return self._solve(position)
+        if not any(
+            other in self._variants
+            or (is_analysed and self._is_changed(other, original._solved.get(other)))
+            for other, is_analysed in original.asked.get(position, ())
+        ):
+            return before
+        after = self._solve(position)
+        return before if _are_alike(before.subject, after.subject) else after
+
+    def _is_changed(self, position: int, before: Solved | None) -> bool:
+        return position in self.solving or self.solve(position) is not before
 
     def _solve(self, position: int) -> Solved:
         kind, model, problems = validated = self.validated(position)
@@ -134,6 +162,15 @@ class Solver:
     @property
     def met_bad_input(self) -> bool:
         return any(solved.subject is None for solved in self._solved.values())
+
+
+def _are_alike(old: Subject | None, new: Subject | None) -> bool:
+    if not (old and new) or old.stopped or new.stopped:
+        return False
+    try:
+        return bool(old.basis[0]._numbers == new.basis[0]._numbers and old.data == new.data)
+    except ValueError:  # arrays do not compare
+        return False
 
 
 def _demand_kind(found: Kind | None, wanted: str, name: str, field: str) -> None:
@@ -174,6 +211,7 @@ class DesignContext:
             cause = "circular reference: " + " -> ".join([*chain[chain.index(name) :], name])
             raise InvalidInput(cause, field, "break the circle")
         solver.users.setdefault(position, set()).add(self.position)
+        solver.asked.setdefault(self.position, []).append((position, True))
         other = solver.solve(position)
         _demand_kind(other.kind, kind, name, field)
         if others or other.subject is None or other.subject.stopped:
@@ -182,15 +220,19 @@ class DesignContext:
 
     def stated(self, name: str, kind: str, field: str) -> Any:
         position, *others = self._positions(name, field)
-        _demand_kind(self.solver.validated(position).kind, kind, name, field)
+        _demand_kind(self._stated(position).kind, kind, name, field)
         if others:
             raise _not_solved(name)
         return self._rest_on(position)
 
+    def _stated(self, position: int) -> Validated:
+        self.solver.asked.setdefault(self.position, []).append((position, False))
+        return self.solver.validated(position)
+
     def _rest_on(self, position: int) -> Component:
         if position != self.position:
             self.solver.users.setdefault(position, set()).add(self.position)
-        found = self.solver.validated(position)
+        found = self._stated(position)
         if not (found.model and found.is_usable):
             raise _not_solved(name_of(self.solver.design.components[position]))
         return found.model
@@ -201,7 +243,7 @@ class DesignContext:
             positions: Iterable[int] = design.links.naming(name, kind)
         if kind:
             return [self._rest_on(each) for each in positions if each != self.position]
-        found = (self.solver.validated(each) for each in positions if each != self.position)
+        found = (self._stated(each) for each in positions if each != self.position)
         return [each.model for each in found if each.model and each.is_usable]
 
     def listed(self, kind: str, name: str) -> tuple[Any, str] | None:

@@ -41,12 +41,13 @@ def _shape(value: Any) -> str:
     return "list" if isinstance(value, list) or type(value) is tuple else ""
 
 
-def _matched(old: Sequence[Any], new: Sequence[Any]) -> Iterator[tuple[int, Any, Any]]:
-    """With the position in the new list; or, of an item that is gone, in the old one."""
+def _matched(old: Sequence[Any], new: Sequence[Any]) -> Iterator[tuple[Any, Any, Any]]:
+    """With the position in the new list; an item that is gone has its name or old position."""
     old_keys, new_keys = (
         [repr((isinstance(x, Mapping) and x.get("name")) or x) for x in each] for each in (old, new)
     )
     for _, start, end, to_start, to_end in SequenceMatcher(None, old_keys, new_keys).get_opcodes():
         for was, now in zip_longest(range(start, end), range(to_start, to_end)):
             before = None if was is None else old[was]
-            yield (was, before, None) if now is None else (now, before, new[now])
+            gone = before.get("name", was) if isinstance(before, Mapping) else was
+            yield (gone, before, None) if now is None else (now, before, new[now])

@@ -18,7 +18,9 @@ _STRONGEST = 1400.0
 """Beyond this tensile strength in MPa, the endurance limit of steel is taken to rise no more."""
 _ALUMINIUM = 2400, 3000
 _FLOOR = 0.74
-_ESTIMATE = estimated_endurance_limit.named("endurance_limit", "σ_W", ratio="f_W,σ")
+_ESTIMATE = estimated_endurance_limit.named(
+    "endurance_limit", "σ_W", ratio="f_W,σ", reference="R_m"
+)
 
 
 class Endurance(NamedTuple):

@@ -22,7 +22,7 @@ class Drawings:
     def of(self, component: ComponentReview) -> Drawing | str:
         if id(component) not in self._made:
             try:
-                self._made[id(component)] = component.drawing() or Drawing(())
+                self._made[id(component)] = Drawing._make(component.drawing() or Drawing(()))
             except Exception as error:
                 self._made[id(component)] = self._failure(error)
         return self._made[id(component)]
