@@ -11,6 +11,7 @@ from playwright.sync_api import expect
 
 from designs import BAR, design
 from editing import editing
+from screenshots import follow_the_start
 
 pytestmark = pytest.mark.slow
 ROOT = Path(__file__).parents[2]
@@ -172,3 +173,11 @@ def test_no_finding_of_axe_and_no_sideways_scrolling(edit, width, lang):
         violations = Axe().run(page).response["violations"]
         assert [(each["id"], each["nodes"][0]["html"]) for each in violations] == []
         assert page.evaluate("document.documentElement.scrollWidth") <= width
+
+
+def test_the_manuals_start(edit, cli):
+    follow_the_start(edit("shaft.mech.yaml"))
+    done = cli("check", "shaft.mech.yaml", "--html", "report.html", "--summary", "summary.html")
+    assert (done.exit_code, "PASS: 3 components" in done.stdout) == (0, True)
+    assert "Gear shaft" in Path("summary.html").read_text(encoding="utf-8")
+    assert "revision: A\ncomponents:" in Path("shaft.mech.yaml").read_text(encoding="utf-8")

@@ -181,6 +181,9 @@ def _with_entry(text: str, node: Node, key: str | int, value: Any) -> str:
         entry = f"- {flow(value)}"
     else:
         entry = f"{flow(key)}:{after_key(value, indent, newline)}"
+    if not indent and (position := node.position("components")) is not None:  # the head comes first
+        at = line_start(text, node.entries[position][0].start)
+        return f"{text[:at]}{entry}{newline}{text[at:]}"
     return f"{text[:at]}{newline}{' ' * indent}{entry}{text[at:]}"
 
 

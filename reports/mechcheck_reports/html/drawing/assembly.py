@@ -88,7 +88,7 @@ def _sheet(group: list[_Placed]) -> Sheet:
     is_flat = right - left > 2 * (bottom - top)
     paths: list[Path] = []
     labels: dict[str, list[Label]] = {side: [] for side in SIDES}
-    for index, placed in enumerate(sorted(group, key=_size, reverse=True)):
+    for placed in sorted(group, key=_size, reverse=True):
         name, _, style, remark, link = placed.member
         for each in placed.outlines:
             path = outline_path(each, scale)
@@ -98,7 +98,8 @@ def _sheet(group: list[_Placed]) -> Sheet:
         points = [in_pixels(at, scale) for at in bounds(_first_solid(placed).points)]
         middle = (points[0][0] + points[1][0]) / 2, (points[0][1] + points[1][1]) / 2
         if is_flat:
-            side, anchor = ("below", "above")[index % 2], (middle[0], points[index % 2][1])
+            is_up = middle[1] < (top + bottom) / 2 - 1
+            side, anchor = ("below", "above")[is_up], (middle[0], points[is_up][1])
         else:
             is_right = middle[0] > (left + right) / 2
             side, anchor = ("left", "right")[is_right], (points[is_right][0], middle[1])

@@ -67,6 +67,8 @@ class Drawings:
             each.original_status is status.FAIL for each in component.results
         ):
             return "over", f"✗ {say.percent(worst) if worst > 1 else say.status(status)}"
+        if component.exit_code:
+            return "unknown", say.text("open point")
         if not worst:
             return "idle", say.status(status)
         return next((name for name, top in _SHADES.items() if worst <= top), "heavy"), say.percent(
