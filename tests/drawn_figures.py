@@ -48,6 +48,8 @@ def value(drawing, symbol):
 
 
 def _numbers(shown):
+    if isinstance(shown, mechcheck.Text) and shown.template == "±{high}":
+        return [-shown.values["high"].value, shown.values["high"].value]
     if isinstance(shown, mechcheck.Text):
         return [number for each in shown.values.values() for number in _numbers(each)]
     return [shown.value]

@@ -7,6 +7,7 @@ from typing import Any
 
 from mechcheck import ComponentReview, Kind, MechcheckError, Result
 from mechcheck._fields import index_of, split_path, value_at
+from mechcheck._read.files import display_name
 from mechcheck._registry.registry import Registry
 from mechcheck._runs.check import review_designs
 from mechcheck._runs.session import Project, Session
@@ -15,6 +16,14 @@ from mechcheck.units import Value, format_number
 from mechcheck_editor.text.nodes import Path
 from mechcheck_editor.text.splicing import read
 from mechcheck_reports.wording import Wording
+
+
+def _stamp(file: File) -> tuple[int, int] | None:
+    try:
+        found = file.stat()
+    except (OSError, ValueError):
+        return None
+    return found.st_mtime_ns, found.st_size
 
 
 class Checked:
@@ -30,6 +39,19 @@ class Checked:
         self.policy = session.policy(self._designs[0] if self._designs else None)
         self.review = review_designs(session, self._designs)
         self.lacks_advice = any(each.status == "fail" for each in self.review.components)
+
+        named = [each.file for each in self.review.sources]
+        named += (each.file for each in self.review.all_problems if each.file)
+        self._files = set(map(File, named)) - {File(display_name(file))}
+        self._stamps = self._stamped()
+
+    def _stamped(self) -> list[tuple[int, int] | None]:
+        return [_stamp(each) for each in sorted(self._files)]
+
+    @property
+    def is_outdated(self) -> bool:
+        """Whether a pack, a data file, a plugin or the settings have changed since."""
+        return self._stamped() != self._stamps
 
     def advise(self) -> None:
         if self.lacks_advice:

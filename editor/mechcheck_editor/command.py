@@ -1,5 +1,6 @@
 """The command line. `mechcheck --help` imports this module, so the work is imported late."""
 
+from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -20,8 +21,8 @@ from mechcheck._runs.session import open_project
 @project_options
 def edit(file: Path, port: int, no_browser: bool, config: str | None, **given: Any) -> None:
     """Edit a YAML design in the browser, beside its drawing and verdict. FILE may be new."""
-    project = open_project([file], given["packs"], (), config or True)
-    settings = project.settings
+    project = partial(open_project, [file], given["packs"], (), config or True)
+    settings = project().settings
     options = ReportOptions(
         lang=given["lang"] or settings.lang,
         units=given["units"] or settings.units,

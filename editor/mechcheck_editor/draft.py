@@ -47,7 +47,7 @@ class Draft:
 
     @property
     def is_saved(self) -> bool:
-        return self._base is not None and not (self.is_changed or self.conflict)
+        return bool(self._base and self._base.strip()) and not (self.is_changed or self.conflict)
 
     @property
     def can_undo(self) -> bool:
@@ -70,15 +70,21 @@ class Draft:
         """Take over a change, unless that would lose an edit or the design itself."""
         try:
             found = self._read()
-            self._as_text(found)
-        except MechcheckError:  # being written, perhaps; saving reads it again
-            return
+        except MechcheckError:
+            found = None
         if found != self._disk:
             self._disk = found
             self.version += 1
             self.conflict = "" if found == self._base else _fingerprint(found)
-            if self.conflict and found and not self.is_changed:
+            if self.conflict and self._on_disk().strip() and not self.is_changed:
                 self.take_the_file()
+
+    def _on_disk(self) -> str:
+        """Empty if the file is gone or cannot be read."""
+        try:
+            return self._as_text(self._disk) if self._disk and self._disk.strip() else ""
+        except MechcheckError:
+            return ""
 
     def take_the_file(self) -> None:
         self._base, self._saved, self.conflict = self._disk, self._as_text(self._disk), ""
@@ -86,7 +92,7 @@ class Draft:
         self.version += 1
 
     def changes_on_disk(self) -> str:
-        old, new = self._saved, self._as_text(self._disk) if self._disk else ""
+        old, new = self._saved, self._on_disk()
         lines = unified_diff(old.splitlines(), new.splitlines(), lineterm="", n=0)
         return "\n".join(list(lines)[2:])
 

@@ -12,8 +12,8 @@ from mechcheck._api.inputs import as_typed
 from mechcheck._fields import FieldType, descend, field_docs, fields_of, join_path
 from mechcheck._policy.policy import Policy
 from mechcheck._runs.designs import DesignFile
-from mechcheck.model import Material
-from mechcheck.units import format_number, format_unit
+from mechcheck.model import Life, Material
+from mechcheck.units import convert, format_quantity, format_unit
 from mechcheck_editor import shapes
 from mechcheck_editor.text.nodes import Path
 from mechcheck_reports.labels import item_label, key_label
@@ -39,7 +39,7 @@ class Part:
     value: str = ""
     hint: str = ""
     """The default, or the unit to type."""
-    unit: str = ""
+    has_unit: bool = False
     options: list[tuple[str, str]] = field(default_factory=list)
     """All that it may be: as JSON, and as shown."""
     catalogue: list[str] = field(default_factory=list)
@@ -180,8 +180,8 @@ class Forms:
         else:
             part.catalogue = [*map(as_typed, options), *self._catalogue(part.path, types)]
             unit = next((each.unit for each in types if each.unit), "")
-            part.unit = _USUAL.get(unit, unit)
-            part.hint = format_unit(part.unit)
+            part.has_unit = bool(unit) or any(each.base is Life for each in types)
+            part.hint = format_unit(_USUAL.get(unit, unit))
 
     def _choose(self, part: Part, options: Sequence[Any], value: Any) -> None:
         shown = {as_typed(each): json.dumps(each) for each in options}
@@ -206,5 +206,6 @@ def _default(model: type[BaseModel] | None, key: str, types: Types) -> str:
     default = info.default if info else None
     if isinstance(default, float):
         unit = next((each.unit for each in types if each.unit), "")
-        return f"{format_number(default)} {format_unit(unit)}".rstrip()
+        usual = _USUAL.get(unit, unit)
+        return format_quantity(convert(default, unit, usual) if unit else default, usual)
     return as_typed(default) if isinstance(default, str | int) else ""

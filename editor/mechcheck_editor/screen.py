@@ -6,6 +6,7 @@ from pathlib import Path as File
 from typing import Any
 
 from mechcheck import Drawing, Problem, ReportOptions
+from mechcheck._engine.links import name_of
 from mechcheck._fields import split_path
 from mechcheck_editor.checked import Checked
 from mechcheck_editor.draft import Draft
@@ -31,7 +32,7 @@ class Screen:
         return self._render("editor.html", draft=draft, kinds=kinds, nonce=nonce, view=None)
 
     def parts(
-        self, draft: Draft, checked: Checked, selected: int | None, message: str, with_form: bool
+        self, draft: Draft, checked: Checked, selected: int | None, with_form: bool
     ) -> dict[str, Any]:
         count = len(checked.components)
         selected = None if selected is None or not count else min(max(selected, 0), count - 1)
@@ -45,7 +46,7 @@ class Screen:
         return {
             "version": draft.version,
             "selected": selected,
-            "message": message,
+            "name": "" if selected is None else name_of(checked.components[selected]),
             "state": self.say.text("Saved") if draft.is_saved else self.say.text("Not saved"),
             "verdict": self.say.status(checked.review.verdict),
             "changed": draft.is_changed,

@@ -58,6 +58,7 @@ class _Site:
                 return await self._answer(request)
             if request.url.path == "/report":
                 return HTMLResponse(self._editor.report(), headers=_HEADERS)
+            self._editor.start_afresh()
             editor, nonce = self._editor, secrets.token_urlsafe(16)
             headers = _HEADERS | {"Content-Security-Policy": _POLICY.format(nonce)}
             return HTMLResponse(

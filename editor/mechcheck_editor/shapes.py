@@ -1,5 +1,6 @@
 """Which of the shapes that a field allows its data has, and how each of the others starts."""
 
+import re
 from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import Any, get_args
@@ -8,6 +9,8 @@ from pydantic import BaseModel
 
 from mechcheck import Choices
 from mechcheck._fields import FieldType, descend, fields_of
+from mechcheck.model.load import parse_load
+from mechcheck.units import convert
 
 Models = Sequence[type[BaseModel]]
 
@@ -90,16 +93,34 @@ def blank(types: Sequence[FieldType]) -> Any:
 
 
 def other_shapes(types: Sequence[FieldType], value: Any) -> list[tuple[str, Any]]:
-    """Beside the shape that the form shows: each with a key to name it by, and how it starts."""
+    """Beside the shape that the form shows: a key to name each by, and its start."""
     models, has_value = models_of(types), value not in (None, "")
     if not takes_one_value(types):
         is_list = any(each.is_list for each in types)
         return [("details", {})] if is_list and models and not has_value else []
     if parts_of(types):
         own = [(next(iter(_required(each))), each) for each in models if _required(each)]
+        if has_value:
+            return [("details", parts)] if (parts := _in_parts(types, value)) else []
         return [("details", {}), *((key, {key: ""}) for key, _ in own)]
-    named = named_by(types)
-    return [("details", {named[0]: value} if named and has_value else {})] if models else []
+    if models and has_value:
+        return [("details", {named[0]: value})] if (named := named_by(types)) else []
+    return [("details", {})] if models else []
+
+
+def _in_parts(types: Sequence[FieldType], value: Any) -> dict[str, str]:
+    """A load's mean and amplitude, in the unit that was typed."""
+    unit = next((each.unit for each in types if each.unit), "")
+    typed = found[0] if unit and (found := re.search(r"[^\d\s.,][^\s]*$", str(value))) else ""
+    try:
+        load = parse_load(value, unit)
+        parts = {"mean": load.mean, "amplitude": load.amplitude}
+        return {
+            key: f"{convert(x, unit, typed) if unit else x:.12g} {typed}".strip()
+            for key, x in parts.items()
+        }
+    except ValueError:
+        return {}
 
 
 def _required(model: type[BaseModel]) -> list[str]:

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 import mechcheck
+from drawn_views import callout, changed, figures
 from mechcheck import Callout, Dimension, Outline
 
 DESIGNS = Path(__file__).parents[1] / "reports/drawings/bolts.yaml"
@@ -15,25 +16,6 @@ DESIGNS = Path(__file__).parents[1] / "reports/drawings/bolts.yaml"
 def drawn():
     review = mechcheck.check(DESIGNS, config=False)
     return lambda name: review.component(name).drawing().views
-
-
-def changed(write, name, old, new):
-    """A component's review, with one input changed."""
-    text = DESIGNS.read_text(encoding="utf-8")
-    assert old in text
-    return mechcheck.check(write("d.yaml", text.replace(old, new)), config=False).component(name)
-
-
-def figures(view, symbol):
-    """The lengths that a view's dimensions of one symbol show."""
-    found = [each for each in view.items if isinstance(each, Dimension) and each.symbol == symbol]
-    axes = {"above": [0], "below": [0], "left": [1], "right": [1], "across": [0, 1]}
-    return [round(sum((x.end[i] - x.start[i]) ** 2 for i in axes[x.side]) ** 0.5, 6) for x in found]
-
-
-def callout(view, symbol):
-    (found,) = (x for x in view.items if isinstance(x, Callout) and symbol in x.values)
-    return found
 
 
 def arrows(view):
@@ -102,7 +84,7 @@ def test_segments_have_a_view_and_compression_pushes(drawn):
 
 
 def test_bolts_without_places_show_their_share_in_the_section(write):
-    section, _ = changed(write, "segments", "-40 kN", "40 kN").drawing().views
+    section, _ = changed(write, DESIGNS, "segments", "-40 kN", "40 kN").drawing().views
     assert callout(section, "F_A").values == {"F_A": (40000 / 8, "N")}
 
 
@@ -118,7 +100,7 @@ def test_parts_that_are_not_given_have_no_dimension(drawn):
 
 
 def test_a_refused_joint_is_drawn_as_typed(write):
-    joint = changed(write, "cover", "bolt_circle: 160 mm", "bolt_circle: 16 mm")
+    joint = changed(write, DESIGNS, "cover", "bolt_circle: 160 mm", "bolt_circle: 16 mm")
     section, plan = joint.drawing().views
     assert joint.status.exit_code
     assert (figures(section, "L"), figures(section, "d_W")) == ([60], [])

@@ -5,7 +5,8 @@ from pathlib import Path
 import pytest
 
 import mechcheck
-from mechcheck import Callout, Dimension, Outline
+from drawn_views import callout, figures
+from mechcheck import Dimension, Outline
 from mechcheck_plugins.contacts.drawing import draw
 from mechcheck_plugins.contacts.model import Contact
 
@@ -16,18 +17,6 @@ DESIGNS = Path(__file__).parents[1] / "reports/drawings/contacts.yaml"
 def drawn():
     review = mechcheck.check(DESIGNS, config=False)
     return lambda name: review.component(name).drawing().views
-
-
-def figures(view, symbol):
-    """The lengths that a view's dimensions of one symbol show."""
-    found = [each for each in view.items if isinstance(each, Dimension) and each.symbol == symbol]
-    axes = {"above": [0], "below": [0], "left": [1], "right": [1], "across": [0, 1]}
-    return [round(sum((x.end[i] - x.start[i]) ** 2 for i in axes[x.side]) ** 0.5, 6) for x in found]
-
-
-def callout(view, symbol):
-    (found,) = (x for x in view.items if isinstance(x, Callout) and symbol in x.values)
-    return found
 
 
 def test_a_flat_seat(drawn):

@@ -1,6 +1,8 @@
 """The editor behind its page."""
 
+import html
 import re
+from functools import partial
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -8,7 +10,7 @@ import pytest
 from pydantic import Field
 
 import mechcheck
-from designs import design, plugin
+from designs import bar, design, plugin
 from mechcheck import Choices, Component, Kind, Model, ReportOptions
 from mechcheck._registry.registry import Registry
 from mechcheck._runs.session import open_project
@@ -25,14 +27,14 @@ class User:
     def __init__(self, text=None, plugins=(), **options):
         if text is not None:
             FILE.write_bytes(text if isinstance(text, bytes) else text.encode())
-        project = open_project([], [], plugins, False)
+        project = partial(open_project, [], [], plugins, False)
         self.editor = Editor(Draft(FILE), project, ReportOptions(**options))
-        self.seen = {"version": -1, "selected": 0}
+        self.seen = {"version": -1, "selected": 0, "name": ""}
         self("show")
 
     def __call__(self, do, path="", value=None, **more):
         keys = [int(key) if key.isdecimal() else key for key in path.split(".") if key]
-        known = {key: self.seen[key] for key in ("version", "selected")}
+        known = {key: self.seen[key] for key in ("version", "selected", "name")}
         ask = Ask(do=do, path=["components", *keys] if keys else [], value=value, **known | more)
         self.seen = self.editor.answer(ask) or self.seen
         return self.seen
@@ -83,7 +85,7 @@ def test_a_save_that_fails_leaves_the_file_and_the_draft(monkeypatch):
         raise OSError(28, "No space left on device")
 
     monkeypatch.setattr("os.fsync", full)
-    assert "No space left" in user("save")["message"]
+    assert "No space left" in user("save")["refusal"]
     assert (FILE.read_text(), list(Path().iterdir())) == (design(), [FILE])
     assert (user.seen["state"], user.components[0]["name"]) == ("Not saved", "new")
 
@@ -91,7 +93,7 @@ def test_a_save_that_fails_leaves_the_file_and_the_draft(monkeypatch):
 def test_a_change_on_disk_is_taken_over_and_an_edit_to_the_old_text_is_refused():
     user = User(design())
     FILE.write_text("title: theirs\n" + design())
-    assert "changed meanwhile" in user("type", "0.name", "mine")["message"]
+    assert "changed meanwhile" in user("type", "0.name", "mine")["refusal"]
     assert user.editor.draft.text == FILE.read_text()
 
 
@@ -101,7 +103,7 @@ def test_only_the_change_that_was_seen_is_overwritten():
     FILE.write_text("title: theirs\n" + design())
     banner = user("watch")["html"]["conflict"]
     assert "+title: theirs" in banner
-    assert "was not overwritten" in user("save")["message"]
+    assert "was not overwritten" in user("save")["refusal"]
     FILE.write_text("title: newer\n" + design())
     user("watch")
     user("save", value=re.search(r"[0-9a-f]{64}", banner)[0])
@@ -135,7 +137,7 @@ def test_a_text_that_no_form_can_show_is_left_alone(text):
     user = User(text)
     user("add", value="shaft")
     assert user.editor.draft.text.startswith(text)
-    assert user.seen["message"] or user.components
+    assert user.seen["refusal"] or user.components
 
 
 @pytest.mark.parametrize("lang", ["en", "tr"])
@@ -183,7 +185,7 @@ def test_mounting_drops_the_examples_loads_and_keeps_the_users_own():
     user("type", "1.loads.axial_force", "2 kN")
     user("set", "1.mounted_on", "shaft.left")
     assert "speed" not in user.components[1]
-    assert user.components[1]["loads"]["axial_force"] == "2 kN"
+    assert user.components[1]["loads"] == {"axial_force": "2 kN"}
     user("type", "0.name", "axle")
     user("type", "0.supports.0.name", "A")
     assert user.components[1]["mounted_on"] == "axle.A"
@@ -207,3 +209,74 @@ def test_what_cannot_be_edited_says_why(cli, monkeypatch):
     assert "only YAML" in cli("edit", "parts.mech.csv").stderr
     monkeypatch.setattr("mechcheck_editor.command.find_spec", lambda name: None)
     assert "the extra `edit`" in cli("edit", "d.mech.yaml").stderr
+
+
+SHAFT = Registry().kinds()["shaft"].example
+BEARING = """\
+  - name: own
+    kind: bearing
+    type: deep_groove_ball
+    dynamic_rating: 50.9 kN
+    static_rating: 24 kN
+    speed: 800 rpm  # measured
+"""
+
+
+def test_mounting_takes_nothing_from_a_part_that_the_user_wrote():
+    user = User(SHAFT + BEARING)
+    user("set", "1.mounted_on", "shaft.left")
+    assert BEARING in user.editor.draft.text
+
+
+def test_a_name_that_is_taken_moves_no_part():
+    user = User(SHAFT + BEARING + "    mounted_on: shaft.left\n")
+    user("type", "0.supports.0.name", "right")
+    assert (user.components[1]["mounted_on"], user.seen["verdict"]) == ("shaft.left", "error")
+
+
+def test_the_verdict_follows_a_pack_on_disk():
+    pack = Path("ours.yaml")
+    pack.write_text("pack: ours\nextends: [default]\n")
+    user = User("packs: [ours.yaml]\n" + design())
+    pack.write_text(pack.read_text() + "rules: {static.von_mises: {min_safety: 90}}")
+    assert (user.seen["verdict"], user("watch")["verdict"]) == ("pass", "fail")
+
+
+@pytest.mark.parametrize("content", [b"", b"\n", b"title: \xc3\xa7 \xff\xc3\xa7", None])
+def test_a_file_that_is_emptied_spoilt_or_gone_is_not_called_saved(content):
+    user = User(design())
+    FILE.unlink() if content is None else FILE.write_bytes(content)
+    assert user("watch")["state"] == "Not saved"
+    assert user.editor.draft.text == design()
+
+
+def test_the_form_stays_with_its_component_when_another_is_put_in_above():
+    user = User(design(bar("b")))
+    FILE.write_text(design(bar("a"), bar("b")))
+    assert (user("watch")["selected"], user.seen["foreign"]) == (1, True)
+
+
+def test_an_edit_that_reaches_other_components_names_them():
+    user = User((ROOT / "examples/reducer.mech.yaml").read_text(encoding="utf-8"))
+    assert (
+        user("type", "0.surface.factor", "1")["notice"] == "This has also changed middle, output."
+    )
+    assert user("type", "2.surface.factor", "0.9")["notice"] == ""
+
+
+def test_details_keep_a_loads_value():
+    form = User(design().replace("1000 Nm", "100 .. 900 Nm")).seen["html"]["form"]
+    assert '{"mean": "500 Nm", "amplitude": "400 Nm"}' in html.unescape(form)
+
+
+def test_a_part_that_an_open_point_holds_is_not_shown_as_passing():
+    user = User("strict: true\n" + design(BEARING + "    loads: {radial_force: 3 kN}\n"))
+    assert (user.seen["verdict"], user.editor.checked.review.components[0].status) == (
+        "fail",
+        "pass",
+    )
+    assert 'class="pass"' not in user.seen["html"]["tabs"]
+    for form in ("html", "summary"):
+        page = mechcheck.render(user.editor.checked.review, form)
+        assert "An open point fails the run" in page
+        assert "badge pass" not in re.search(r'class="ranking".*?</table>', page, re.S)[0]

@@ -181,3 +181,49 @@ def test_the_manuals_start(edit, cli):
     assert (done.exit_code, "PASS: 3 components" in done.stdout) == (0, True)
     assert "Gear shaft" in Path("summary.html").read_text(encoding="utf-8")
     assert "revision: A\ncomponents:" in Path("shaft.mech.yaml").read_text(encoding="utf-8")
+
+
+def slowed(page):
+    """Holds back each answer, so that the next things are typed while it is awaited."""
+    page.evaluate("""() => {
+      const quick = fetch;
+      window.fetch = async (...given) => {
+        const answer = await quick(...given);
+        await new Promise((done) => setTimeout(done, 500));
+        return answer;
+      };
+    }""")
+
+
+@pytest.mark.parametrize("first", ["Remove notch", "Remove segment 3", "Remove load 1"])
+def test_what_is_typed_while_an_answer_is_awaited_is_saved_or_refused_aloud(edit, cli, first):
+    cli("init", "shaft", "-o", "d.yaml")
+    before, page = Path("d.yaml").read_text(), edit("d.yaml")
+    slowed(page)
+    page.get_by_role("button", name=first, exact=True).first.click()
+    page.get_by_label("position", exact=True).nth(3).fill("170 mm")
+    page.keyboard.press("Control+s")
+    settled(page)
+    if first == "Remove load 1":  # the load that was typed into has moved up
+        expect(page.locator("#message")).to_contain_text("Make that change again")
+        expect(page.locator("#state")).to_have_text("Not saved")
+        assert Path("d.yaml").read_text() == before
+    else:
+        expect(page.get_by_label("position", exact=True).nth(3)).to_have_value("170 mm")
+        assert "at: 170 mm" in Path("d.yaml").read_text()
+
+
+@pytest.mark.parametrize(
+    ("had", "then"),
+    [("0 .. 2 kNm", "3 kNm"), ("2kNm", "3 kNm"), ("9 ± 1 lbf*in", "3 lbf*in"), ("null", "3")],
+)
+def test_a_bare_number_keeps_the_unit_and_guesses_none(edit, had, then):
+    Path("d.yaml").write_text(design().replace("1000 Nm", had), encoding="utf-8")
+    page = edit("d.yaml")
+    field = page.get_by_role("textbox", name="bending moment", exact=True)
+    for text in ("", "3"):
+        field.fill(text)
+        page.keyboard.press("Tab")
+        settled(page)
+    expect(field).to_have_value(then)
+    assert (field.get_attribute("aria-invalid") == "true") == (had == "null")

@@ -40,7 +40,12 @@ TEXTS += [kind.example for kind in KINDS.values()]
         ("a: &x 1\nb: *x\n", "a", "2", "a: &x 2\nb: *x\n"),
         ("a: &x {c: 1, d: 2}\nb: *x\n", "b.c", "3", "a: &x {c: 1, d: 2}\nb: {c: 3, d: 2}\n"),
         ("a: &x {c: 1}\nb: {<<: *x}\n", "b.c", "3", "a: &x {c: 1}\nb: {<<: *x, c: 3}\n"),
-        ("a: &x {c: 1, d: 2}\nb: {<<: *x}\n", "b.c", GONE, "a: &x {c: 1, d: 2}\nb: {d: 2}\n"),
+        (
+            "a: &x {c: 1, d: 2}\nb: {<<: *x}\n",
+            "b.c",
+            GONE,
+            "a: &x {c: 1, d: 2}\nb: {<<: *x, c: null}\n",
+        ),
         ("a: &x {c: 1}\nb: *x\n", "a", GONE, "b: {c: 1}\n"),
     ],
 )
@@ -69,6 +74,12 @@ def by_hand(text, path, value):
     return data
 
 
+def given_in(data):
+    if isinstance(data, dict):
+        return {key: given_in(each) for key, each in data.items() if each is not None}
+    return [*map(given_in, data)] if isinstance(data, list) else data
+
+
 class Copying(yaml.SafeDumper):
     def ignore_aliases(self, data):
         return True
@@ -80,7 +91,7 @@ def test_any_place_of_any_example(text, choose, value):
     path = choose.draw(st.sampled_from(list(paths(read(text)))))
     new = with_value(text, path, value)
     if not is_shared(text, path):
-        assert yaml.safe_load(new) == by_hand(text, path, value)
+        assert given_in(yaml.safe_load(new)) == given_in(by_hand(text, path, value))
     if value == "9 mm" and not isinstance(by_path(read(text), path), dict | list):
         lost = [x for x in ndiff(text.splitlines(), new.splitlines()) if x.startswith("- ")]
         assert len(lost) <= 1

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import mechcheck
-from mechcheck import Callout, Dimension
+from drawn_views import callout, changed, figures
 
 DESIGNS = Path(__file__).parents[1] / "reports/drawings/pins.yaml"
 
@@ -14,25 +14,6 @@ DESIGNS = Path(__file__).parents[1] / "reports/drawings/pins.yaml"
 def drawn():
     review = mechcheck.check(DESIGNS, config=False)
     return lambda name: review.component(name).drawing().views
-
-
-def changed(write, name, old, new):
-    """A component's review, with one input changed."""
-    text = DESIGNS.read_text(encoding="utf-8")
-    assert old in text
-    return mechcheck.check(write("d.yaml", text.replace(old, new)), config=False).component(name)
-
-
-def figures(view, symbol):
-    """The lengths that a view's dimensions of one symbol show."""
-    found = [each for each in view.items if isinstance(each, Dimension) and each.symbol == symbol]
-    axes = {"above": [0], "below": [0], "left": [1], "right": [1], "across": [0, 1]}
-    return [round(sum((x.end[i] - x.start[i]) ** 2 for i in axes[x.side]) ** 0.5, 6) for x in found]
-
-
-def callout(view, symbol):
-    (found,) = (x for x in view.items if isinstance(x, Callout) and symbol in x.values)
-    return found
 
 
 def test_like_lugs_share_a_view(drawn):
@@ -51,7 +32,7 @@ def test_unlike_lugs_have_a_view_each(drawn):
 
 def test_tension_pulls_and_compression_pushes(drawn):
     pulled, pushed = (callout(drawn(name)[0], "F") for name in ("clevis", "hollow-and-pushed"))
-    assert pulled.values["F"].values == {"low": (0, "N"), "high": (40000, "N")}
+    assert pulled.values["F"].values == {"low": (0, ""), "high": (40000, "N")}
     assert (pulled.shape, pushed.shape, pushed.values["F"]) == ("pull", "push", (-60000, "N"))
     assert pulled.towards[1] * pulled.at[1] > 0 > pushed.towards[1] * pushed.at[1]
 
@@ -62,7 +43,7 @@ def test_a_mass_hangs_as_its_weight(drawn):
 
 
 def test_a_refused_joint_is_drawn_as_typed(write):
-    joint = changed(write, "long-pin", "400 mm, width: 20 mm", "400 mm, width: 2 mm")
+    joint = changed(write, DESIGNS, "long-pin", "400 mm, width: 20 mm", "400 mm, width: 2 mm")
     section, eye, _ = joint.drawing().views
     assert joint.status.exit_code
     assert figures(eye, "w") == [2]

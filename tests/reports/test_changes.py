@@ -60,6 +60,6 @@ def test_an_item_that_is_put_in_changes_no_other_and_one_that_is_gone_keeps_its_
 
 
 def test_no_change_and_a_result_without_inputs(compared):
-    assert "No change was found" in compared(design(), design())
+    assert "inputs or checks have changed" in compared(design(), design())
     page = compared(design(), design(), lambda stored: stored["components"][0].pop("inputs"))
     assert "holds no inputs" in page

@@ -81,7 +81,7 @@ def test_a_standard_and_a_plugin_keep_their_symbols():
     assert "M_b" in symbols(mechcheck.render(review, "html"))
     turkish = symbols(mechcheck.render(review, "html", mechcheck.ReportOptions(lang="tr")))
     assert {"σ_ADK", "σ_mv", "σ_a"} <= turkish
-    assert "M_b" in {
+    assert "K_ç" in {
         step.symbol for step in mechcheck.check(TWISTED).governing[1].calculation.steps
     }
 

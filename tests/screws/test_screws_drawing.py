@@ -6,7 +6,8 @@ from pathlib import Path
 import pytest
 
 import mechcheck
-from mechcheck import Callout, Dimension, Outline
+from drawn_views import callout, changed, figures
+from mechcheck import Callout, Outline
 
 DESIGNS = Path(__file__).parents[1] / "reports/drawings/screws.yaml"
 
@@ -15,25 +16,6 @@ DESIGNS = Path(__file__).parents[1] / "reports/drawings/screws.yaml"
 def drawn():
     review = mechcheck.check(DESIGNS, config=False)
     return lambda name: review.component(name).drawing().views
-
-
-def changed(write, name, old, new):
-    """A component's review, with one input changed."""
-    text = DESIGNS.read_text(encoding="utf-8")
-    assert old in text
-    return mechcheck.check(write("d.yaml", text.replace(old, new)), config=False).component(name)
-
-
-def figures(view, symbol):
-    """The lengths that a view's dimensions of one symbol show."""
-    found = [each for each in view.items if isinstance(each, Dimension) and each.symbol == symbol]
-    axes = {"above": [0], "below": [0], "left": [1], "right": [1], "across": [0, 1]}
-    return [round(sum((x.end[i] - x.start[i]) ** 2 for i in axes[x.side]) ** 0.5, 6) for x in found]
-
-
-def callout(view, symbol):
-    (found,) = (x for x in view.items if isinstance(x, Callout) and symbol in x.values)
-    return found
 
 
 def spindle(view):
@@ -72,7 +54,7 @@ def test_a_long_spindle_has_no_teeth_and_stands_on_its_supports(drawn):
 
 
 def test_a_screw_that_no_torque_turns_is_drawn_as_typed(write):
-    screw = changed(write, "jack", "Tr40x7", "Tr40x7000P7")
+    screw = changed(write, DESIGNS, "jack", "Tr40x7", "Tr40x7000P7")
     (view,) = screw.drawing().views
     assert screw.status.exit_code
     assert (figures(view, "d"), figures(view, "d_3")) == ([40], [])

@@ -6,7 +6,8 @@ from pathlib import Path
 import pytest
 
 import mechcheck
-from mechcheck import Callout, Dimension, Outline
+from drawn_views import callout, changed, figures
+from mechcheck import Outline
 
 DESIGNS = Path(__file__).parents[1] / "reports/drawings/springs.yaml"
 
@@ -15,25 +16,6 @@ DESIGNS = Path(__file__).parents[1] / "reports/drawings/springs.yaml"
 def drawn():
     review = mechcheck.check(DESIGNS, config=False)
     return lambda name: review.component(name).drawing().views
-
-
-def changed(write, name, old, new):
-    """A component's review, with one input changed."""
-    text = DESIGNS.read_text(encoding="utf-8")
-    assert old in text
-    return mechcheck.check(write("d.yaml", text.replace(old, new)), config=False).component(name)
-
-
-def figures(view, symbol):
-    """The lengths that a view's dimensions of one symbol show."""
-    found = [each for each in view.items if isinstance(each, Dimension) and each.symbol == symbol]
-    axes = {"above": [0], "below": [0], "left": [1], "right": [1], "across": [0, 1]}
-    return [round(sum((x.end[i] - x.start[i]) ** 2 for i in axes[x.side]) ** 0.5, 6) for x in found]
-
-
-def callout(view, symbol):
-    (found,) = (x for x in view.items if isinstance(x, Callout) and symbol in x.values)
-    return found
 
 
 def outlines(view):
@@ -112,7 +94,7 @@ def test_many_coils_or_discs_stay_few_outlines(drawn, name, length):
 
 
 def test_a_spring_out_of_range_is_drawn_as_typed(write):
-    spring = changed(write, "return", "mean_diameter: 20 mm", "mean_diameter: 200 mm")
+    spring = changed(write, DESIGNS, "return", "mean_diameter: 20 mm", "mean_diameter: 200 mm")
     (view,) = spring.drawing().views
     assert spring.status.exit_code
     assert (figures(view, "D"), figures(view, "s")) == ([200], [])
@@ -120,5 +102,5 @@ def test_a_spring_out_of_range_is_drawn_as_typed(write):
 
 
 def test_a_wire_thicker_than_its_spring_is_not_drawn(write):
-    spring = changed(write, "stopped", "outer_diameter: 12 mm", "outer_diameter: 0.5 mm")
+    spring = changed(write, DESIGNS, "stopped", "outer_diameter: 12 mm", "outer_diameter: 0.5 mm")
     assert spring.drawing() is None

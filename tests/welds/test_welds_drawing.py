@@ -5,7 +5,8 @@ from pathlib import Path
 import pytest
 
 import mechcheck
-from mechcheck import Callout, Dimension, Outline
+from drawn_views import callout, changed, figures
+from mechcheck import Callout, Outline
 
 DESIGNS = Path(__file__).parents[1] / "reports/drawings/welds.yaml"
 
@@ -14,25 +15,6 @@ DESIGNS = Path(__file__).parents[1] / "reports/drawings/welds.yaml"
 def drawn():
     review = mechcheck.check(DESIGNS, config=False)
     return lambda name: review.component(name).drawing().views
-
-
-def changed(write, name, old, new):
-    """A component's review, with one input changed."""
-    text = DESIGNS.read_text(encoding="utf-8")
-    assert old in text
-    return mechcheck.check(write("d.yaml", text.replace(old, new)), config=False).component(name)
-
-
-def figures(view, symbol):
-    """The lengths that a view's dimensions of one symbol show."""
-    found = [each for each in view.items if isinstance(each, Dimension) and each.symbol == symbol]
-    axes = {"above": [0], "below": [0], "left": [1], "right": [1], "across": [0, 1]}
-    return [round(sum((x.end[i] - x.start[i]) ** 2 for i in axes[x.side]) ** 0.5, 6) for x in found]
-
-
-def callout(view, symbol):
-    (found,) = (x for x in view.items if isinstance(x, Callout) and symbol in x.values)
-    return found
 
 
 def spots(view, label):
@@ -94,14 +76,14 @@ def test_many_lines_have_few_labels(write):
         for x in range(0, 2000, 10)
     )
     seam = f"{{shape: outline, lines: [{lines}]}}"
-    weld = changed(write, "long", "{shape: straight, length: 6000 mm, throat: 3 mm}", seam)
+    weld = changed(write, DESIGNS, "long", "{shape: straight, length: 6000 mm, throat: 3 mm}", seam)
     (plan,) = weld.drawing().views
     assert figures(plan, "") == [1990, 50]
     assert callout(plan, "a").values["a"].values["high"].value == pytest.approx(4.99)
 
 
 def test_a_refused_weld_is_drawn_as_typed(write):
-    weld = changed(write, "tube", "60 mm, throat: 5 mm", "60 mm, throat: 50 mm")
+    weld = changed(write, DESIGNS, "tube", "60 mm, throat: 5 mm", "60 mm, throat: 50 mm")
     plan, side = weld.drawing().views
     assert weld.status.exit_code
     assert (figures(plan, "d"), callout(plan, "a").values["a"]) == ([60], (50, "mm"))

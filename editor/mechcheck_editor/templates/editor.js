@@ -5,8 +5,10 @@
   const json = (text) => (text === undefined ? undefined : JSON.parse(text));
   const idOf = (path) =>
     "f-" + path.join(".").replace(/[^\p{L}\p{N}_]/gu, (c) => `-${c.codePointAt(0).toString(16)}-`);
+  const TYPED = "input, textarea";
+  const UNIT = /\d\s*(?![eE][-+]?\d)([^\d\s.,±~+\/-][^\s.]*)$/;
   const queue = [];
-  let shown = { version: -1, selected: 0 };
+  let shown = { version: -1, selected: 0, name: "" };
   let isBusy = false;
   let isSwapping = false;
   let lastEdit = 0;
@@ -16,7 +18,10 @@
     const last = queue.at(-1)?.request;
     if (request.do === "type" && last?.do === "type" && `${last.path}` === `${request.path}`) queue.pop();
     queue.push({ request, focus });
-    if (request.do !== "watch") document.body.setAttribute("aria-busy", "true");
+    if (!["watch", "advise"].includes(request.do)) {
+      document.body.setAttribute("aria-busy", "true");
+      byId("message").textContent = "";
+    }
     if (!isBusy) work();
   }
 
@@ -24,41 +29,57 @@
     isBusy = true;
     while (queue.length) {
       const { request, focus } = queue.shift();
-      const body = JSON.stringify({ version: shown.version, selected: shown.selected, ...request });
+      const { version, selected, name } = shown;
+      const body = JSON.stringify({ version, selected, name, ...request });
       try {
         const response = await fetch("/ask", { method: "POST", headers: { token }, body });
-        if (!response.ok) byId("message").textContent = await response.text();
-        else show(await response.json(), request, focus);
+        if (response.ok) show(await response.json(), request, focus);
+        else giveUp(await response.text());
       } catch {
-        byId("message").textContent = document.body.dataset.lost;
+        giveUp(document.body.dataset.lost);
       }
     }
     isBusy = false;
     document.body.removeAttribute("aria-busy");
   }
 
+  // What the page shows may no longer be the design, so all of it is drawn again once that works.
+  function giveUp(message) {
+    queue.length = 0;
+    shown.version = -1;
+    byId("message").textContent = message;
+    byId("state").textContent = document.body.dataset.unsure;
+    document.body.classList.add("lost");
+  }
+
   function show(answer, request, focus) {
     if (!answer.html) return;
-    // What waits may point at an item that has moved. Marked as outdated, it is refused aloud.
-    if (answer.message || ["watch", "remove", "undo", "load"].includes(request.do)) {
-      for (const each of queue) if (each.request.path) each.request.version = -1;
+    // Nothing goes on after a refusal, least of all a save. What waits and may point at an item that
+    // has moved is marked as outdated, and so is refused in its turn.
+    if (answer.refusal) queue.length = 0;
+    const list = request.do === "remove" && typeof request.path.at(-1) === "number" && request.path.slice(0, -1);
+    for (const { request: next } of queue) {
+      const hasMoved = answer.foreign || (list && list.every((key, index) => next.path?.[index] === key));
+      if (next.path && hasMoved) next.version = -1;
     }
-    const isOwn = answer.selected === shown.selected && ["type", "set", "remove"].includes(request.do);
     shown = answer;
-    swap(answer.html, isOwn && !answer.message);
-    if (request.do !== "advise") byId("message").textContent = answer.message;
+    swap(answer.html, !(answer.foreign || answer.refusal));
+    document.body.classList.remove("lost");
+    if (answer.refusal) byId("message").textContent = answer.refusal;
+    if (!["watch", "advise"].includes(request.do)) byId("notice").textContent = answer.notice;
     byId("state").textContent = answer.state;
     byId("undo").disabled = !answer.undo;
     if (byId("spoken").textContent !== answer.verdict) byId("spoken").textContent = answer.verdict;
     markErrors(answer.errors);
-    if (focus) moveTo(focus);
+    if (focus && !queue.length) moveTo(focus);
   }
 
-  // The keyboard stays where it was, with what has been typed there meanwhile.
-  function swap(parts, keepsTyping) {
+  // The keyboard stays where it was, with all that has been typed meanwhile. After a change from
+  // elsewhere that place may hold another item, so it goes to the form as a whole.
+  function swap(parts, isOwn) {
     const active = document.activeElement;
-    const { id, value, selectionStart, selectionEnd, defaultValue } = active;
-    const pane = active.closest(".pane");
+    const { id, value, selectionStart, selectionEnd, isTyped } = active;
+    const pane = active.closest("#preview") ?? byId("form");
     const open = all("#form details[open]").map((each) => each.id);
     isSwapping = true;
     for (const [name, html] of Object.entries(parts)) {
@@ -66,14 +87,15 @@
     }
     isSwapping = false;
     for (const each of open) byId(each)?.setAttribute("open", "");
+    for (const { request } of parts.form ? queue : []) {
+      const field = ["type", "clear"].includes(request.do) && !request.version && byId(idOf(request.path));
+      if (field) field.value = field.defaultValue = request.value ?? "";
+    }
     if (active.isConnected) return;
-    const again = byId(id) ?? (pane?.id ? pane : byId("form").querySelector("input, select, button"));
-    again?.focus({ preventScroll: true });
-    if (again?.id === id && again.matches("input")) {
-      if (keepsTyping && value !== defaultValue && active.isTyped) {
-        again.value = value;
-        again.isTyped = true;
-      }
+    const again = ((isOwn || active.matches("button")) && byId(id)) || pane;
+    again.focus({ preventScroll: true });
+    if (again.matches(TYPED)) {
+      if (isTyped) Object.assign(again, { value, isTyped });
       again.setSelectionRange(selectionStart, selectionEnd);
     }
   }
@@ -90,7 +112,7 @@
       if (!element) continue;
       const note = byId(`${element.id}-fault`);
       note.textContent = [note.textContent, message].filter(Boolean).join("\n");
-      if (element.matches("input, select")) element.setAttribute("aria-invalid", "true");
+      if (element.matches(`${TYPED}, select`)) element.setAttribute("aria-invalid", "true");
       unfold(element);
     }
   }
@@ -103,12 +125,14 @@
     control?.focus();
   }
 
-  // A bare number takes the unit that the field last had, or else the one that it shows. The field
-  // then spells it out, so that nothing is taken that cannot be seen.
+  // A bare number keeps the unit that the field last had, and the field then spells that out. No
+  // unit is guessed: a force in N that was meant in kN would pass.
   function withUnit(input) {
     const text = input.value.trim();
-    const unit = input.dataset.unit && (/^[-+\d.,]+ +([^\d\s.±]\S*)$/.exec(input.defaultValue)?.[1] ?? input.dataset.unit);
-    return unit && /^[-+]?[\d.,]*\d$/.test(text) ? `${text} ${unit}` : text;
+    if (!("unit" in input.dataset)) return text;
+    const unit = UNIT.exec(input.defaultValue)?.[1] ?? input.dataset.unit;
+    input.dataset.unit = unit;
+    return unit && /^[-+±]?[\d.,]*\d$/.test(text) ? `${text} ${unit}` : text;
   }
 
   function send(input, isDone) {
@@ -123,11 +147,11 @@
     }
   }
 
-  byId("form").addEventListener("input", ({ target }) => target.matches("input") && send(target, false));
+  byId("form").addEventListener("input", ({ target }) => target.matches(TYPED) && send(target, false));
   byId("form").addEventListener("change", ({ target }) => {
     if (isSwapping) return;
     const path = json(target.dataset.path);
-    if (target.matches("input")) send(target, true);
+    if (target.matches(TYPED)) send(target, true);
     else ask(target.value ? { do: "set", path, value: json(target.value) } : { do: "remove", path });
   });
   byId("form").addEventListener("focusout", ({ target }) => {

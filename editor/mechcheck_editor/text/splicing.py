@@ -79,8 +79,7 @@ def _shared_from(root: Node, path: Path) -> int:
 
 def is_shared(text: str, path: Path) -> bool:
     """Whether a change here reaches other places too."""
-    root = locate(text)
-    return len(root.along(path)) > len(path) and _shared_from(root, path) > 0
+    return _shared_from(locate(text), path) > 0
 
 
 def newline_of(text: str) -> str:
@@ -109,8 +108,8 @@ def _spliced(text: str, data: Any, path: Path, value: Any) -> str:
     is_there = depth == len(path)
     if not is_there and node.kind == ("list" if isinstance(path[depth], int) else "mapping"):
         key, new = path[depth], changed(value_at(data, path[: depth + 1]), path[depth + 1 :], value)
-        if new is GONE:
-            return _spliced(_unmerged(text, data, node, path[:depth]), data, path, value)
+        if new is GONE:  # it is merged in, and can only be overridden
+            return _with_entry(text, node, key, None)
         if node.children or node.kind == "mapping" or node.anchor or chain[-2].is_flow:
             return _with_entry(text, node, key, new)
     new = changed(value_at(data, path[:depth]), path[depth:], value)
@@ -149,20 +148,6 @@ def _with_an_alias_spelt_out(text: str, root: Node, lost: set[Node]) -> str | No
         if alias.target in lost and alias not in lost:
             return text[: alias.start] + flow(_as_data(text, alias)) + text[alias.end :]
     return None
-
-
-def _unmerged(text: str, data: Any, node: Node, path: Path) -> str:
-    """The mapping with keys of its own in the place of `<<`."""
-    for key, each in value_at(data, path).items():
-        if node.position(key) is None:
-            text = _with_entry(text, locate(text).along(path)[-1], key, each)
-    while True:
-        root = locate(text)
-        node = root.along(path)[-1]
-        if (position := node.position("<<")) is None:
-            return text
-        lost = set(node.entries[position][1].walk())
-        text = _with_an_alias_spelt_out(text, root, lost) or _without_entry(text, node, position)
 
 
 def _indent(text: str, block: Node) -> int:

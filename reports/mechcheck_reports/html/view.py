@@ -72,6 +72,11 @@ class Row(NamedTuple):
     anchor: str
 
     @property
+    def is_held(self) -> bool:
+        """Whether an open point fails the run, though its checks do not."""
+        return self.component.exit_code > self.status.exit_code
+
+    @property
     def statuses(self) -> str:
         """All that the filter should find it under."""
         return " ".join(sorted({self.status, *(each.status for each in self.component.results)}))
@@ -86,8 +91,10 @@ class ReportView(View):
         super().__init__(options)
         rows = [Row(c, c.status, c.governing, f"c{i}") for i, c in enumerate(review.components)]
         ranked = sorted(rows, key=_urgency, reverse=True)
-        found = [row for row in ranked if row.status not in _HARMLESS or row.component.problems]
-        quiet = [row for row in ranked if row.status in _HARMLESS and not row.component.problems]
+        found = [row for row in ranked if not _is_quiet(row)]
+        quiet = [row for row in ranked if _is_quiet(row)]
+        self.rows = rows
+        self.is_held = review.exit_code == 1 and not any(row.status.exit_code for row in rows)
         if options.detail is not None:
             found, quiet = found[: max(MOST_FINDINGS, options.detail)], quiet[: options.detail]
         self.shown_findings, self.shown_passes = len(found), len(quiet)
@@ -180,9 +187,13 @@ class ReportView(View):
                 yield self.say.text("A plot could not be drawn: {name}", name=repr(error))
 
 
+def _is_quiet(row: Row) -> bool:
+    return row.status in _HARMLESS and not (row.component.problems or row.is_held)
+
+
 def _urgency(row: Row) -> tuple[bool, float, int]:
     """What blocks the build comes first; then by utilisation, an unknown one being the worst."""
-    blocks = row.status.exit_code > 0
+    blocks = row.component.exit_code > 0
     utilisation = row.governing.utilisation if row.governing else None
     unknown = math.inf if blocks else -1.0
     return blocks, unknown if utilisation is None else utilisation, row.status.rank

@@ -68,8 +68,8 @@ def endurance(
 ) -> list[Limit]:
     """Proves unlimited life under one repeating load cycle.
 
-    Each kind of load has its own part endurance limit σ_D·K_b·K_y/K_ç. The normal and the shear
-    cycle each become an equivalent steady stress, and these combine by von Mises. Soderberg
+    Each kind of load has its own part endurance limit S′_e·K_size·K_surf/K_f. The normal and the
+    shear cycle each become an equivalent steady stress, and these combine by von Mises. Soderberg
     compares the result with the yield strength; Goodman and Gerber compare it with the tensile
     strength, and leave yielding to the static rule. All loads are taken to be in phase.
     A pressure or a full tensor counts by the von Mises stress of its means and of its amplitudes.

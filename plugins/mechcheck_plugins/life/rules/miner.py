@@ -64,11 +64,11 @@ def _concerns_life(section: SectionAnalysis) -> bool:
 def miner(section: SectionAnalysis, parameters: MinerParameters, sheet: Worksheet) -> Limit:
     """Compares the fatigue life under a duty, a history or one load cycle with `required_life`.
 
-    Each amplitude is raised by K_ç/(K_b·K_y), combined by von Mises and corrected for its mean
-    stress. The Wöhler curve gives its cycles to failure N, and the part fails when Σ n/N reaches
-    the damage limit. A history is counted by rainflow, cycle by cycle. Lives are log-normal about
-    the curve. Of a part with earlier damage the remaining life is judged: by Miner or by Manson,
-    whichever is shorter.
+    Each amplitude is raised by K_f/(K_size·K_surf), combined by von Mises and corrected for its
+    mean stress. The Wöhler curve gives its cycles to failure N, and the part fails when Σ n/N
+    reaches the damage limit. A history is counted by rainflow, cycle by cycle. Lives are log-normal
+    about the curve. Of a part with earlier damage the remaining life is judged: by Miner or by
+    Manson, whichever is shorter.
 
     The loads of a level are taken to be in phase, and the order of the levels to have no effect.
     Lives under 10³ cycles are out of range. Without a `required_life` the life is reported, and

@@ -31,7 +31,7 @@ _SAFETY = safety.named("safety", capacity="τ_AK", demand="τ_max")
     notation="general",
 )
 def shear(joint: JointAnalysis, parameters: YieldParameters, sheet: Worksheet) -> list[Limit]:
-    """Compares the peak shear stress in the two shear planes with σ_AK/√3.
+    """Compares the peak shear stress in the two shear planes with S_y/√3.
 
     `shear_stress` is the mean. The peak is 4/3 of it in a solid pin, and more in a hollow one.
     """

@@ -61,7 +61,12 @@ class _Array(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class MeasuredLoad(Load):
+class Envelope(Load):
+    """The range of a history."""
+
+
+@dataclass(frozen=True, slots=True)
+class MeasuredLoad(Envelope):
     """A history's envelope, with the way to its samples."""
 
     source: History = field(kw_only=True)
@@ -74,7 +79,7 @@ class MeasuredLoad(Load):
         return _blocks(self.samples)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Load, (self.mean, self.amplitude)  # a result carries no samples to another process
+        return Envelope, (self.mean, self.amplitude)  # no samples travel to another process
 
 
 def _blocks(samples: Samples | _Array) -> Iterator[Samples]:

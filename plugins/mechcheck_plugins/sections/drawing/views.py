@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from mechcheck import Callout, Outline, Text, View
 from mechcheck.model import GivenSection, Load
 from mechcheck_plugins.sections.analysis.forces import SummedSection
+from mechcheck_plugins.sections.analysis.history import Envelope
 from mechcheck_plugins.sections.analysis.spectrum import LOAD_UNITS
 from mechcheck_plugins.sections.drawing import shapes
 from mechcheck_plugins.sections.drawing.along import larger_sizes, views_along
@@ -54,7 +55,7 @@ def _label(section: Section, view: str) -> str:
         return view
     if section.duty is not None:
         return Text("{view}; envelope of the duty", view=view)
-    if any(hasattr(each, "samples") for each in vars(section.loads).values()):
+    if any(isinstance(each, Envelope) for each in vars(section.loads).values()):
         return Text("{view}; envelope of the history", view=view)
     return view
 
