@@ -58,7 +58,6 @@ def main():
             page = browser.new_page(viewport={"width": 1040, "height": height})
             page.set_content(mechcheck.render(mechcheck.check(design), form))
             page.screenshot(path=DOCS / name)
-        print(Path("shaft.mech.yaml").read_text(encoding="utf-8"))
 
 
 if __name__ == "__main__":

@@ -16,6 +16,7 @@ from mechcheck.model import (
     ForceLoad,
     ForceSignal,
     Life,
+    Load,
     Material,
     MomentLoad,
     MomentSignal,
@@ -247,3 +248,9 @@ class StationSection(Section):
 
     It also stands for the plain shaft beside its notch.
     """
+
+
+class Envelope(Load):
+    """The range of a history."""
+
+    __slots__ = ()

@@ -23,6 +23,7 @@ from mechcheck import (
 )
 from mechcheck.model import History, Load, Material
 from mechcheck.units import Number, Stress, UnitError, convert, format_unit
+from mechcheck_plugins.sections.model import Envelope
 
 Samples = NDArray[np.float64]
 
@@ -58,11 +59,6 @@ class _Array(NamedTuple):
                 if len(block) != count:
                     raise InvalidInput(f"{self.path.name} changed while it was read", "loads")
                 yield block[self.column :: self.stride].astype(np.float64, copy=False)
-
-
-@dataclass(frozen=True, slots=True)
-class Envelope(Load):
-    """The range of a history."""
 
 
 @dataclass(frozen=True, slots=True)
