@@ -1,6 +1,7 @@
 """Words, numbers and units in the reader's language and unit system."""
 
 import re
+from collections.abc import Container
 from copy import copy
 
 from mechcheck import Problem, ReportOptions, Result, Status, Text, Waiver
@@ -99,10 +100,12 @@ class Wording:
             return self.text(value)
         return str(value)
 
-    def label(self, name: str) -> str:
-        """A value's name in words. What follows a dot is the user's name for a place."""
+    def label(self, name: str, typed: Container[str] = ()) -> str:
+        """A value's name in words. What follows a dot is a place, perhaps one that was `typed`."""
         name, _, place = name.partition(".")
-        return f"{self.text(name.replace('_', ' '))} {self.station(place)}".rstrip()
+        if place not in typed:
+            place = self.text(place.replace("_", " ")) if place in _MEMBERS else self.station(place)
+        return f"{self.text(name.replace('_', ' '))} {place}".rstrip()
 
     def fault(self, text: str) -> str:
         """What is wrong with an input, or its remedy."""
@@ -220,6 +223,8 @@ class Wording:
 CITATION = re.compile(r"[\w ,-]+, (equations?|table|figure|R\d)( and | to |[ \dR/-])*")
 _STATION = re.compile(r"(step|peak|support|load|station|segment) ([0-9]+)(′*)")
 _PLACES = "greatest deflection", "greatest deflection with shear"
+_MEMBERS = {"pin", "eye", "fork", "pinion", "wheel", "shaft", "hub", "pair", "torsion", "widest"}
+_MEMBERS |= {"lower", "upper", "hook_bending", "hook_torsion", "finer"}
 _WORD_UNITS = ("cycles", "repeats", "rpm", "h")
 
 

@@ -81,3 +81,11 @@ def test_size_and_fit_sn(cli, write):
     assert "\n  exponent: 6.0\n" in fitted
     assert not ENGLISH.search(fitted)
     assert "okunamıyor" in cli("fit-sn", "none.csv", "--lang", "tr").stderr
+
+
+def test_a_place_that_mechcheck_names_is_translated_and_a_users_is_not():
+    said = words(report(ROOT / "examples/reducer.mech.yaml", lang="tr", detail=None))
+    gears, shaft = (said.split(f"{x} ✓ emniyetli")[1][:3000] for x in ("stage-1", "middle"))
+    assert ("@ pinyon" in gears, "@ pinion" in gears) == (True, False)
+    assert ("kademe 1" in shaft, "pinion" in shaft, "pinyon" in shaft) == (True, True, False)
+    assert "@ çatal" in words(report(ROOT / "examples/cylinder.mech.yaml", lang="tr"))

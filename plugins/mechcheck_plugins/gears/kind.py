@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from mechcheck import Kind, Part
+from mechcheck import Kind, Part, Text
 from mechcheck_plugins.gears.analysis.mounting import prepare
 from mechcheck_plugins.gears.analysis.pair import GearInMesh, PairAnalysis, analyse
 from mechcheck_plugins.gears.drawing import draw
@@ -11,7 +11,7 @@ from mechcheck_plugins.gears.model import GEARS, GearPair
 
 def _expand(pair: PairAnalysis) -> Iterator[Part]:
     for index, name in enumerate(GEARS):
-        yield Part("gear", GearInMesh(pair, index), at=name, field=name)
+        yield Part("gear", GearInMesh(pair, index), at=Text(name), field=name)
 
 
 GEAR_PAIR = Kind(

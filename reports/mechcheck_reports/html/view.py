@@ -94,6 +94,7 @@ class ReportView(View):
         found = [row for row in ranked if not _is_quiet(row)]
         quiet = [row for row in ranked if _is_quiet(row)]
         self.rows = rows
+        self._typed: dict[int, set[str]] = {}
         self.is_held = review.exit_code == 1 and not any(row.status.exit_code for row in rows)
         if options.detail is not None:
             found, quiet = found[: max(MOST_FINDINGS, options.detail)], quiet[: options.detail]
@@ -143,6 +144,12 @@ class ReportView(View):
 
     def inputs(self, component: ComponentReview) -> Inputs:
         return Inputs(component, self.say, self.since.old_inputs(component))
+
+    def typed(self, component: ComponentReview) -> set[str]:
+        """The user's own words, which are never translated."""
+        if id(component) not in self._typed:
+            self._typed[id(component)] = {each.text for each in component.inputs}
+        return self._typed[id(component)]
 
     def remarks(self, component: ComponentReview, result: Result) -> list[str]:
         """A suggestion names its subject as the drawing does."""

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from mechcheck import Part, Worksheet
+from mechcheck import Part, Text, Worksheet
 from mechcheck.model import CrossSection, Load, Material, Notch, NotchFactors, Rectangle
 from mechcheck_plugins.pins import formulas
 from mechcheck_plugins.pins.analysis.joint import JointAnalysis, LoadedLug
@@ -25,7 +25,7 @@ def expand(joint: JointAnalysis) -> Iterator[Part]:
         side = sheet.calc(formulas.side_width, lug.width, hole)
         end = sheet.calc(formulas.end_width, lug.end_distance, hole)
         loaded = LoadedLug(own, name, lug, share.largest, hole, side, end)
-        yield Part("lug", loaded, name, sheet.close(), name, (f"{name}.thickness",))
+        yield Part("lug", loaded, Text(name), sheet.close(), name, (f"{name}.thickness",))
         sections.append((loaded, share, sheet))
     if force.amplitude:
         yield _pin(joint)
@@ -45,7 +45,7 @@ def _pin(joint: JointAnalysis) -> Part:
         sheet.assume("The pin is plain: no grease hole or groove lies in its loaded length.")
         notch = NotchFactors.model_construct(factor=1.0)
     section = _section(own, own.pin, own.pin.material, joint.shape, loads, notch)
-    return Part("section", section, "pin", sheet.close(), "pin", ("pin.diameter",))
+    return Part("section", section, Text("pin"), sheet.close(), "pin", ("pin.diameter",))
 
 
 def _net_section(loaded: LoadedLug, share: Load, sheet: Worksheet) -> Part:
@@ -69,7 +69,7 @@ def _net_section(loaded: LoadedLug, share: Load, sheet: Worksheet) -> Part:
     shape = Rectangle.model_construct(width=2 * loaded.side, height=lug.thickness)
     loads = GivenLoads().replace(axial_force=cycle)
     section = _section(loaded.component, lug, material, shape, loads, notch)
-    return Part("section", section, name, sheet.close(), name, (f"{name}.thickness",))
+    return Part("section", section, Text(name), sheet.close(), name, (f"{name}.thickness",))
 
 
 def _concentration(loaded: LoadedLug, sheet: Worksheet) -> float | None:

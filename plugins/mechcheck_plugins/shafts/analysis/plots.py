@@ -84,7 +84,7 @@ def _drawing(shaft: Shaft, layout: Layout, states: list[State]) -> Panel:
 
 def _marks(place: Place, layout: Layout, states: list[State]) -> Iterator[Mark]:
     """An arrow from above is a force with a part in −y, or wholly in z."""
-    x, name, given = layout.nodes[place.node], Text("{name}", name=place.name), place.given
+    x, name, given = layout.nodes[place.node], Text("{at}", at=place.name), place.given
     radius = _radius(layout, x)
     if place in layout.supports:
         is_clamp = place.node in layout.clamps
