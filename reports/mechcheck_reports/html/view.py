@@ -76,11 +76,6 @@ class Row(NamedTuple):
         """Whether an open point fails the run, though its checks do not."""
         return self.component.exit_code > self.status.exit_code
 
-    @property
-    def statuses(self) -> str:
-        """All that the filter should find it under."""
-        return " ".join(sorted({self.status, *(each.status for each in self.component.results)}))
-
 
 class ReportView(View):
     checks = Checks
