@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from mechcheck import Callout, Dimension, Drawing, Outline, Text, View, Worksheet
 from mechcheck.model import Load
-from mechcheck_plugins._drawn import Point, both_sides, centre_line
+from mechcheck_plugins._drawn import Item, Point, both_sides, centre_line, known, pressing, sign_of
 from mechcheck_plugins.bearings.analysis.forces import forces_in, levels_of
 from mechcheck_plugins.bearings.analysis.mounted import MountedBearing
 from mechcheck_plugins.bearings.analysis.pairs import is_pair, is_single_acting
@@ -14,7 +14,6 @@ from mechcheck_plugins.bearings.model import Bearing
 from mechcheck_plugins.bearings.tables.dimensions import designated
 from mechcheck_plugins.bearings.tables.types import ANGLED
 from mechcheck_plugins.sections.analysis.spectrum import envelope
-from mechcheck_plugins.sections.drawing.signs import Item, known, pressing, sign_of
 from mechcheck_plugins.shafts.analysis.locating import way_of
 
 _TWO_ROWS = "self_aligning_ball", "spherical_roller"

@@ -6,10 +6,9 @@ from math import pi, sin
 
 from mechcheck import Callout, Dimension, Drawing, Outline, Text, View
 from mechcheck.model import Box, Circle, CrossSection, GivenSection, Tube
-from mechcheck_plugins._drawn import both_sides, centre_line
+from mechcheck_plugins._drawn import Item, both_sides, centre_line, held_end, known
 from mechcheck_plugins.columns.model import Column
 from mechcheck_plugins.sections.drawing import shapes
-from mechcheck_plugins.sections.drawing.signs import Item, known
 
 
 def draw(column: Column, analysis: Column | None) -> Drawing | None:
@@ -59,16 +58,9 @@ def _lying(column: Column, pieces: Sequence[tuple[float, CrossSection | None]]) 
         yield Callout(Text("bow"), (length / 2, bow), "edge", known("mm", a=bow))
     if column.ends:
         first, last = column.ends.split("-")
-        yield from _end(first, 0.0, edges[0][0], 1)
-        yield from _end(last, length, edges[-1][0], -1)
+        yield from held_end(first, 0.0, edges[0][0], 1)
+        yield from held_end(last, length, edges[-1][0], -1)
     yield from _load(column, length)
-
-
-def _end(held: str, x: float, low: float, inwards: int) -> Iterator[Callout]:
-    if held == "fixed":
-        yield Callout("", (x, 0), "wall", towards=(inwards, 0))
-    elif held == "pinned":
-        yield Callout("", (x, low), "support", towards=(0, 1))
 
 
 def _load(column: Column, length: float) -> Iterator[Item]:

@@ -4,11 +4,10 @@ from collections.abc import Iterator
 
 from mechcheck import Callout, Dimension, Drawing, Outline, Text, View
 from mechcheck.model import Load
-from mechcheck_plugins._drawn import both_sides, centre_line, shown
+from mechcheck_plugins._drawn import Item, both_sides, centre_line, known, pressing, shown, sign_of
 from mechcheck_plugins.fits.analysis.fit import FitAnalysis
 from mechcheck_plugins.fits.analysis.mounting import MountedFit
 from mechcheck_plugins.fits.model import PressFit
-from mechcheck_plugins.sections.drawing.signs import Item, known, pressing, sign_of
 
 
 def draw(fit: PressFit, analysis: FitAnalysis | None) -> Drawing | None:

@@ -17,14 +17,13 @@ from mechcheck import (
     Worksheet,
 )
 from mechcheck.model import Load
-from mechcheck_plugins._drawn import both_sides, centre_line
+from mechcheck_plugins._drawn import Item, Values, both_sides, centre_line, known, turning
 from mechcheck_plugins.gears.analysis.geometry import geometry_of
 from mechcheck_plugins.gears.analysis.mounting import PreparedPair
 from mechcheck_plugins.gears.analysis.pair import PairAnalysis
 from mechcheck_plugins.gears.formulas.geometry import reference_diameter
 from mechcheck_plugins.gears.model import GearPair, Toothing
 from mechcheck_plugins.sections.analysis.spectrum import envelope
-from mechcheck_plugins.sections.drawing.signs import Item, Values, known, turning
 
 
 class _Gear(NamedTuple):

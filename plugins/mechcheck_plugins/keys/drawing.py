@@ -4,11 +4,10 @@ from collections.abc import Iterator
 from math import pi
 
 from mechcheck import Callout, Dimension, Drawing, Incomplete, Outline, Text, View, Worksheet
-from mechcheck_plugins._drawn import both_sides, centre_line
+from mechcheck_plugins._drawn import Item, arc, both_sides, centre_line, known, turning
 from mechcheck_plugins.keys.analysis.key import KeyAnalysis, MountedKey, size_of
 from mechcheck_plugins.keys.model import Key
-from mechcheck_plugins.sections.drawing.shapes import Extent, arc, axes
-from mechcheck_plugins.sections.drawing.signs import Item, known, turning
+from mechcheck_plugins.sections.drawing.shapes import Extent, axes
 from mechcheck_plugins.sections.tables.din6885 import KeySize
 
 

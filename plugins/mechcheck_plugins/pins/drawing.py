@@ -5,7 +5,7 @@ from math import acos, cos, pi, sin
 
 from mechcheck import Callout, Dimension, Drawing, Outline, Text, View
 from mechcheck.units import Value
-from mechcheck_plugins._drawn import both_sides, centre_line, shown
+from mechcheck_plugins._drawn import both_sides, centre_line, shown, sign_of
 from mechcheck_plugins.pins.analysis.joint import JointAnalysis
 from mechcheck_plugins.pins.model import Lug, PinJoint
 
@@ -64,7 +64,7 @@ def _forces(joint: PinJoint, is_summed: bool) -> Iterator[Callout]:
         values["p"] = shown(joint.piston.pressure, "MPa")
     if not values:
         return
-    pushes = force.extremes[1] < -force.extremes[0] if force else not joint.mass
+    pushes = sign_of(force) < 0 if force else not joint.mass
     for y, words in ((reach, values), (-1.25 * reach, {})):
         yield Callout("", (0, y), "push" if pushes else "pull", words, (0, -y if pushes else y))
 

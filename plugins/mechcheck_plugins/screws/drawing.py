@@ -5,7 +5,7 @@ from math import ceil, tan
 
 from mechcheck import Callout, Dimension, Drawing, Outline, Text, View
 from mechcheck.units import Value
-from mechcheck_plugins._drawn import Point, both_sides, centre_line, shown
+from mechcheck_plugins._drawn import Point, both_sides, centre_line, held_end, shown, sign_of
 from mechcheck_plugins.screws.analysis.screw import ScrewAnalysis
 from mechcheck_plugins.screws.model import PowerScrew
 
@@ -82,10 +82,7 @@ def _held(screw: PowerScrew, end: float) -> _Items:
     note = Text("{name}", name=f"({screw.ends})") if screw.ends else ""
     yield Dimension((0, -radius), (end, -radius), "below", "l", note)
     for how, x, way in zip((screw.ends or "").split("-"), (0, end), (1, -1), strict=False):
-        if how == "fixed":
-            yield Callout("", (x, 0), "wall", towards=(way, 0))
-        elif how == "pinned":
-            yield Callout("", (x, -radius), "support", towards=(0, 1))
+        yield from held_end(how, x, -radius, way)
 
 
 def _loads(screw: PowerScrew, analysis: ScrewAnalysis | None, start: float, end: float) -> _Items:
@@ -94,7 +91,7 @@ def _loads(screw: PowerScrew, analysis: ScrewAnalysis | None, start: float, end:
     values = {"F": shown(load, "N")} if load else {}
     if screw.mass and analysis is None:
         values[""] = Value(screw.mass, "kg")
-    if load and load.extremes[1] < -load.extremes[0]:
+    if load and sign_of(load) < 0:
         yield Callout("", (end, 0), "pull", values, (1, 0))
     elif values:
         yield Callout("", (end, 0), "push", values, (-1, 0))

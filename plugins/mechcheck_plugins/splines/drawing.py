@@ -14,9 +14,8 @@ from mechcheck import (
     View,
     Worksheet,
 )
-from mechcheck_plugins._drawn import both_sides, centre_line
+from mechcheck_plugins._drawn import Item, both_sides, centre_line, known, turning
 from mechcheck_plugins.sections.drawing.shapes import Extent, axes
-from mechcheck_plugins.sections.drawing.signs import Item, known, turning
 from mechcheck_plugins.splines.analysis.profile import Profile, profile_of
 from mechcheck_plugins.splines.analysis.spline import SplineAnalysis
 from mechcheck_plugins.splines.model import Spline

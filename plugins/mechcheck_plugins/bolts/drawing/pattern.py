@@ -5,7 +5,7 @@ from math import cos, hypot, sin, tau
 from typing import Literal
 
 from mechcheck import Callout, Dimension, Outline, Text
-from mechcheck_plugins._drawn import Point, centre_line, chain_of_dimensions
+from mechcheck_plugins._drawn import Point, centre_line, chain_of_dimensions, way_of
 from mechcheck_plugins._sums import add_up
 from mechcheck_plugins.bolts.analysis.joint import JointAnalysis
 from mechcheck_plugins.bolts.drawing import values
@@ -107,9 +107,9 @@ class Pattern:
         if not (own and self.places):
             return {}
         pulled = sheared = _farthest(self.places)
-        if values.way(self.loads.bending_moment):
+        if way_of(self.loads.bending_moment):
             pulled = self._pulled()[0]
-            if not values.way(self.loads.torque) or hypot(*pulled) >= hypot(*sheared) * (1 - 1e-9):
+            if not way_of(self.loads.torque) or hypot(*pulled) >= hypot(*sheared) * (1 - 1e-9):
                 sheared = pulled
         found: dict[Point, values.Values] = {}
         for symbol, value in own.items():
@@ -119,16 +119,16 @@ class Pattern:
     def _loads(self) -> _Items:
         """The design gives shear and bending no direction, so they are drawn in the worst."""
         loads, centre = self.loads, (0.0, 0.0)
-        axial = values.way(loads.axial_force) or values.way(loads.pressure)
+        axial = way_of(loads.axial_force) or way_of(loads.pressure)
         shape: Literal["out", "into", "dot"] = "out" if axial > 0 else "into" if axial else "dot"
         yield Callout(Text("whole joint"), centre, shape, values.on_the_joint(self.joint))
-        if turn := values.way(loads.torque):
+        if turn := way_of(loads.torque):
             yield Callout("", centre, "anticlockwise" if turn > 0 else "clockwise")
-        if values.way(loads.shear_force):
+        if way_of(loads.shear_force):
             marked = [at for at, own in self._worst().items() if "F_Q" in own and any(at)]
             (x, y), turn = marked[0] if marked and turn else (-1.0, 0.0), turn or 1
             yield Callout("", centre, "pull", towards=(-turn * y, turn * x))
-        if values.way(loads.bending_moment):
+        if way_of(loads.bending_moment):
             x, y = self._pulled()[1]
             reach = max((hypot(*each) for each in self.places), default=0.0) + self.sizes.drawn_head
             end = 1.15 * reach * x / hypot(x, y), 1.15 * reach * y / hypot(x, y)

@@ -6,7 +6,7 @@ from math import copysign
 
 from mechcheck import Callout, Dimension, Outline, Text
 from mechcheck.units import Value
-from mechcheck_plugins._drawn import both_sides, centre_line
+from mechcheck_plugins._drawn import both_sides, centre_line, way_of
 from mechcheck_plugins.bolts.analysis.joint import JointAnalysis
 from mechcheck_plugins.bolts.drawing import values
 from mechcheck_plugins.bolts.drawing.sizes import Sizes
@@ -185,15 +185,13 @@ class Section:
     def _arrows(self) -> _Items:
         """The axial load on the clamped parts: on its line, or else on both sides of the bolt."""
         loads, line = self.joint.loads or JointLoads(), self._load_line()
-        sign = values.way(loads.axial_force) or values.way(loads.pressure)
+        sign = way_of(loads.axial_force) or way_of(loads.pressure)
         if self.analysis and self.analysis.loads.tension:
             sign = 1
         for y in () if not sign else (0.9 * self.low, 0.9 * self.high) if line is None else (line,):
             for x, outwards in ((0.0, -1), (self.end, 1)):
                 yield Callout("", (x, y), "pull" if sign > 0 else "push", {}, (sign * outwards, 0))
-        if values.way(loads.shear_force) or (
-            values.way(loads.torque) and self.joint.bolt_count > 1
-        ):
+        if way_of(loads.shear_force) or (way_of(loads.torque) and self.joint.bolt_count > 1):
             yield Callout("", (self.faces[1] / 4, self.high), "pull", towards=(0, 1))
             far = (self.grip + self.end) / 2 if self.joint.tapped else 0.85 * self.grip
             yield Callout("", (far, self.low), "pull", towards=(0, -1))
@@ -205,7 +203,7 @@ class Section:
             typed["D_p"] = Value(joint.loads.pressure_diameter, "mm")
         if typed:
             yield Callout(Text("whole joint"), (self.grip / 2, top), "edge", typed)
-        if joint.loads and (sign := values.way(joint.loads.torque)):
+        if joint.loads and (sign := way_of(joint.loads.torque)):
             yield Callout("", (max(self.tip, self.end), 0), "twist", towards=(sign, 0))
         if radius := joint.friction_radius:
             yield Dimension((self.end, 0), (self.end, -radius), "right", "L_T")

@@ -1,7 +1,6 @@
 """The loads that a joint's drawing names."""
 
 from mechcheck import Incomplete, OutOfRange
-from mechcheck.model import Load
 from mechcheck.units import Value
 from mechcheck_plugins._drawn import shown
 from mechcheck_plugins.bolts.analysis.joint import JointAnalysis
@@ -15,18 +14,6 @@ _TYPED = {
     "torque": ("M_Y", "N*mm"),
     "pressure": ("p", "MPa"),
 }
-
-
-def way(load: Load | None) -> int:
-    """The sign of its largest value, or 0 if there is none.
-
-    >>> way(Load(-1, 3)), way(Load(0, 3)), way(Load(0)), way(None)
-    (-1, 1, 0, 0)
-    """
-    if not (load and load.largest):
-        return 0
-    low, high = load.extremes
-    return 1 if high >= -low else -1
 
 
 def on_the_joint(joint: BoltedJoint) -> Values:

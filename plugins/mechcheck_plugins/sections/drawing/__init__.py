@@ -1,4 +1,4 @@
-"""A section's drawing, and the shapes and signs that other families draw with too."""
+"""A section's drawing, and the shapes that other families draw with too."""
 
 from mechcheck import Drawing
 from mechcheck_plugins.sections.analysis.section import SectionAnalysis

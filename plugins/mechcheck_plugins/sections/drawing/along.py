@@ -4,10 +4,9 @@ from collections.abc import Iterator
 
 from mechcheck import Callout, Dimension, Outline, Text, View
 from mechcheck.model import Circle, Notch, Rectangle, Tube
-from mechcheck_plugins._drawn import both_sides, centre_line
+from mechcheck_plugins._drawn import Item, both_sides, centre_line, known, pressing, sign_of
 from mechcheck_plugins.sections.drawing.notches import edge_of, name_of
 from mechcheck_plugins.sections.drawing.shapes import Shaped, extent_of
-from mechcheck_plugins.sections.drawing.signs import Item, known, pressing, sign_of
 from mechcheck_plugins.sections.model import Lever
 
 

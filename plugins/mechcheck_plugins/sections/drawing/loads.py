@@ -8,10 +8,9 @@ from math import sqrt
 from mechcheck import Callout, Outline
 from mechcheck.model import Circle, CrossSection, Load, Tube
 from mechcheck.units import Value
-from mechcheck_plugins._drawn import shown
+from mechcheck_plugins._drawn import Item, pressing, shown, sign_of, turning
 from mechcheck_plugins.sections.analysis.spectrum import LOAD_SYMBOLS, LOAD_UNITS
 from mechcheck_plugins.sections.drawing.shapes import Extent
-from mechcheck_plugins.sections.drawing.signs import Item, pressing, sign_of, turning
 
 Loads = Mapping[str, Load]
 STRESSES = [name for name in LOAD_UNITS if "stress" in name]

@@ -5,10 +5,9 @@ from math import acos, asin, pi
 
 from mechcheck import Callout, Dimension, Outline, Text
 from mechcheck.model import Box, Circle, Notch, Rectangle, Tube
-from mechcheck_plugins._drawn import Point
+from mechcheck_plugins._drawn import Item, Point, arc, known
 from mechcheck_plugins.sections.analysis.cross_hole import runs_through_height
-from mechcheck_plugins.sections.drawing.shapes import Shaped, arc, extent_of
-from mechcheck_plugins.sections.drawing.signs import Item, known
+from mechcheck_plugins.sections.drawing.shapes import Shaped, extent_of
 from mechcheck_plugins.sections.tables.din6885 import size_for_shaft
 
 

@@ -1,7 +1,6 @@
 """Cross-sections about their centroid, with the height upwards."""
 
 from collections.abc import Iterator
-from math import cos, sin
 from typing import NamedTuple
 
 from mechcheck import Dimension, Outline, Worksheet
@@ -16,8 +15,7 @@ from mechcheck.model import (
     Rectangle,
     Tube,
 )
-from mechcheck_plugins._drawn import Point, centre_line
-from mechcheck_plugins.sections.drawing.signs import Values, known
+from mechcheck_plugins._drawn import Values, centre_line, known
 
 Shaped = Circle | Tube | Rectangle | Box | IBeam | Channel | AngleProfile
 
@@ -43,11 +41,6 @@ def extent_of(shape: Shaped) -> Extent:
     elif isinstance(shape, Channel):
         x = shape.centroid(Worksheet())
     return Extent(-x, -y, shape.width - x, shape.height - y)
-
-
-def arc(centre: Point, radius: float, start: float, end: float) -> list[Point]:
-    turns = (start + (end - start) * step / 12 for step in range(13))
-    return [(centre[0] + radius * cos(each), centre[1] + radius * sin(each)) for each in turns]
 
 
 def axes(extent: Extent) -> list[Outline]:

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 from mechcheck import Callout, Outline, Text, View
 from mechcheck.model import GivenSection, Load
+from mechcheck_plugins._drawn import Item, known
 from mechcheck_plugins.sections.analysis.forces import SummedSection
 from mechcheck_plugins.sections.analysis.spectrum import LOAD_UNITS
 from mechcheck_plugins.sections.drawing import shapes
 from mechcheck_plugins.sections.drawing.along import larger_sizes, views_along
 from mechcheck_plugins.sections.drawing.loads import STRESSES, Loads, on_a_face, on_an_element
 from mechcheck_plugins.sections.drawing.notches import in_the_face
-from mechcheck_plugins.sections.drawing.signs import Item, known
 from mechcheck_plugins.sections.model import Envelope, GivenLoads, Section, SectionLoads
 
 _ANY_SHAPE = shapes.Extent(-1, -1, 1, 1)

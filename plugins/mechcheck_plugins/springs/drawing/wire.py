@@ -1,17 +1,12 @@
 """The outlines of round wire."""
 
 from collections.abc import Callable, Iterator
-from math import atan2, ceil, cos, pi, sin, tau
+from math import atan2, ceil, cos, pi, tau
 
 from mechcheck import Outline
-from mechcheck_plugins._drawn import Point, both_sides
+from mechcheck_plugins._drawn import Point, arc, both_sides
 
 _MOST_TURNS, _AT_EACH_END = 40, 5
-
-
-def arc(centre: Point, radius: float, start: float, end: float, steps: int = 48) -> list[Point]:
-    turns = (start + (end - start) * step / steps for step in range(steps + 1))
-    return [(centre[0] + radius * cos(each), centre[1] + radius * sin(each)) for each in turns]
 
 
 def straight(start: Point, end: Point, wire: float) -> list[Point]:
@@ -20,7 +15,8 @@ def straight(start: Point, end: Point, wire: float) -> list[Point]:
 
 
 def bent(centre: Point, radius: float, start: float, end: float, wire: float) -> list[Point]:
-    return arc(centre, radius + wire / 2, start, end) + arc(centre, radius - wire / 2, end, start)
+    outer = arc(centre, radius + wire / 2, start, end, 48)
+    return outer + arc(centre, radius - wire / 2, end, start, 48)
 
 
 def helix(

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from mechcheck import Callout, Dimension, InvalidInput, Outline, Text, Worksheet
 from mechcheck.model import Load
 from mechcheck.units import Value
-from mechcheck_plugins._drawn import Point, shown
+from mechcheck_plugins._drawn import Point, shown, way_of
 from mechcheck_plugins.welds.analysis.group import group_of
 from mechcheck_plugins.welds.analysis.throat import DIRECTED
 from mechcheck_plugins.welds.analysis.weld import WeldAnalysis, by_resultant
@@ -57,11 +57,7 @@ class Loading:
         return bool(self.z or _OUT_OF_PLANE & self.loads.keys())
 
     def _way(self, field: str) -> int:
-        """The sign of a load's largest value, or 0 without that load."""
-        if field not in self.loads:
-            return 0
-        low, high = self.loads[field].extremes
-        return 1 if high >= -low else -1
+        return way_of(self.loads.get(field))
 
     def _value(self, field: str) -> dict[str, Value | str]:
         by_handbook = field == "torque" and self.analysis and self.analysis.lines is None
