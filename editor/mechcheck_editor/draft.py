@@ -8,6 +8,7 @@ from pathlib import Path
 
 from mechcheck import MechcheckError
 from mechcheck._read.files import decode, display_name, read_bytes, refuse
+from mechcheck._runs.render import replacing
 
 _START = "strict: true  # an open point fails the run, until it is accepted\ncomponents:\n"
 _MOST_UNDONE = 200
@@ -106,18 +107,14 @@ class Draft:
         if found is not None and not os.access(target, os.W_OK):
             raise refuse(self.name, None, "the file is read-only", "make it writable")
         content = self.text.encode()
-        spare = target.with_name(f".mechcheck-{os.urandom(6).hex()}.tmp")
         try:
-            try:
+            with replacing(target) as spare:
                 with spare.open("xb") as file:
                     file.write(content)
                     file.flush()
                     os.fsync(file.fileno())
                 if found is not None:
                     shutil.copymode(target, spare)
-                spare.replace(target)
-            finally:
-                spare.unlink(missing_ok=True)
         except OSError as error:
             cause = f"cannot be written: {error.strerror}"
             raise refuse(self.name, None, cause, "check the path") from None

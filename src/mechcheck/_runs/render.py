@@ -1,7 +1,8 @@
 """Hands a review to a reporter, and writes reports safely."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 from typing import Literal
@@ -69,14 +70,21 @@ def write_file(path: File, text: str | Iterable[str], inputs: Iterable[File] = (
             return
         path = path.resolve()
         path.parent.mkdir(parents=True, exist_ok=True)
-        draft = path.with_name(f".mechcheck-{os.urandom(6).hex()}.tmp")
-        try:
-            _write(draft, pieces, "x")
-            draft.replace(path)
-        finally:
-            draft.unlink(missing_ok=True)
+        with replacing(path) as spare:
+            _write(spare, pieces, "x")
     except OSError as error:
         raise refuse(name, None, f"cannot be written: {error.strerror}", "check the path") from None
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """A new name beside a file. What is written there takes the file's place, unless that fails."""
+    spare = path.with_name(f".mechcheck-{os.urandom(6).hex()}.tmp")
+    try:
+        yield spare
+        spare.replace(path)
+    finally:
+        spare.unlink(missing_ok=True)
 
 
 def _same(path: Path, other: File) -> bool:
